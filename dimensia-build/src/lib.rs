@@ -1,0 +1,1 @@
+//! Dimensionless-group reports from a build script.

@@ -1,0 +1,1 @@
+//! The dimensia language as an ordinary library.

@@ -1,0 +1,12 @@
+//! Dimensions, units, constants and Pi analysis, shared by dimensia's macros, run time and
+//! reports. Use them through the `dimensia` crate.
+
+#![no_std]
+
+extern crate alloc;
+
+mod dimension;
+mod rational;
+
+pub use dimension::{Base, Dimension};
+pub use rational::{Overflow, Rational};

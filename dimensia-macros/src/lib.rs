@@ -1,0 +1,1 @@
+//! Procedural macro entry points. Use them through the `dimensia` crate.
