@@ -1,5 +1,7 @@
 //! Support for the tests and benchmarks that use dimensia as a user does.
 
+#[cfg(doctest)]
+mod docs;
 pub mod reference;
 
 /// Asserts that `actual` is within a relative `tolerance` of `expected`.
