@@ -7,3 +7,13 @@ extern crate alloc;
 extern crate std;
 
 pub use dimensia_core::{Base, Dimension, Overflow, Rational};
+
+#[cfg(feature = "simd")]
+pub mod batch;
+mod length_mismatch;
+mod real;
+#[cfg(feature = "simd")]
+mod simd;
+
+pub use length_mismatch::LengthMismatch;
+pub use real::Real;

@@ -1,0 +1,24 @@
+//! The error of batch functions.
+
+use core::fmt;
+
+/// A slice given to a batch function is not as long as its output. Nothing has been written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LengthMismatch {
+    /// The name of the parameter; `out.1` and so on for the later outputs of a tuple.
+    pub argument: &'static str,
+    /// The length of the (first) output.
+    pub expected: usize,
+    /// The length of the argument.
+    pub found: usize,
+}
+
+impl fmt::Display for LengthMismatch {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { argument, expected, found } = self;
+        write!(f, "`{argument}` has length {found}, but the output has length {expected}")
+    }
+}
+
+impl core::error::Error for LengthMismatch {}

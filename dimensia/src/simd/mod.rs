@@ -1,0 +1,23 @@
+//! Numbers in SIMD lanes, and the choice of instruction set at run time.
+//!
+//! A [`Vector`] is a register with the few operations that differ between instruction sets.
+//! [`Lanes`] makes any vector a [`Real`](crate::Real). [`dispatch`] runs a [`Task`] with the vectors
+//! of one instruction set.
+
+#[cfg(target_arch = "x86_64")]
+mod avx2;
+#[cfg(target_arch = "x86_64")]
+mod avx512;
+mod dispatch;
+mod lanes;
+mod pair;
+mod portable;
+mod vector;
+
+#[cfg(target_arch = "x86_64")]
+pub use self::{avx2::Avx2, avx512::Avx512};
+pub use dispatch::{InstructionSet, Task, dispatch, instruction_set, with_instruction_set};
+pub use lanes::Lanes;
+pub use pair::Pair;
+pub use portable::Portable;
+pub use vector::{Float, MAX_LANES, Vector};
