@@ -6,6 +6,7 @@
 extern crate alloc;
 
 mod dimension;
+pub mod pi;
 mod rational;
 
 pub use dimension::{Base, Dimension};

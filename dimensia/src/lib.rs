@@ -6,6 +6,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+#[doc(inline)]
+pub use dimensia_core::pi;
 pub use dimensia_core::{Base, Dimension, Overflow, Rational};
 
 #[cfg(feature = "simd")]

@@ -1,0 +1,96 @@
+//! The parts that variables play in known numbers, and how a variable is seen to fit one.
+
+/// A part in a known number.
+pub(super) struct Role {
+    /// Its place in [`ROLES`].
+    pub id: u8,
+    /// The exponents of L M T I Θ.
+    pub dimension: [i8; 5],
+    pub evidence: Evidence,
+    /// Declared quantities that say so.
+    pub quantities: &'static [&'static str],
+    /// Usual names, in lower case and without underscores, the most telling first.
+    pub names: &'static [&'static str],
+}
+
+/// What a variable needs besides the right dimension.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Evidence {
+    /// Nothing.
+    None,
+    /// Not to be declared as a rival quantity of the same dimension.
+    NoRival,
+    /// A telling name or quantity. Without this every ratio of speeds would be a Mach number.
+    Telling,
+}
+
+macro_rules! roles {
+    ($($role:ident $dimension:tt $evidence:ident [$($quantity:ident)*] [$($name:literal)*];)*) => {
+        #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
+        enum Id { $($role),* }
+        $(pub(super) const $role: u8 = Id::$role as u8;)*
+        pub(super) static ROLES: &[Role] = &[$(Role {
+            id: $role,
+            dimension: $dimension,
+            evidence: Evidence::$evidence,
+            quantities: &[$(stringify!($quantity)),*],
+            names: &[$($name),*],
+        }),*];
+    };
+}
+
+roles! {
+    LENGTH [1, 0, 0, 0, 0] None [] ["d" "diameter" "dh" "chord" "x" "l" "length" "r" "radius" "depth" "h"];
+    ROUGHNESS [1, 0, 0, 0, 0] Telling [Roughness] ["e" "eps" "epsilon" "ε" "ks" "roughness" "rough"];
+    FREE_PATH [1, 0, 0, 0, 0] Telling [MeanFreePath] ["mfp" "meanfreepath" "path" "lambda" "λ"];
+    PARTICLE_SIZE [1, 0, 0, 0, 0] Telling [] ["dp" "particle" "droplet" "grain"];
+    CURVATURE [1, 0, 0, 0, 0] Telling [] ["dc" "rc" "curvature" "coil" "bend"];
+    RUN [1, 0, 0, 0, 0] None [] ["l" "length" "x" "z"];
+    AREA [2, 0, 0, 0, 0] None [] ["a" "area" "s"];
+    TIME [0, 0, 1, 0, 0] None [] ["t" "time" "period"];
+    RELAXATION [0, 0, 1, 0, 0] Telling [RelaxationTime] ["tr" "tau" "lambda" "τ" "λ" "relaxation" "relax"];
+    FREQUENCY [0, 0, -1, 0, 0] None [] ["f" "n" "omega" "frequency"];
+    ROTATION [0, 0, -1, 0, 0] Telling [AngularVelocity] ["f" "omega" "ω" "coriolis" "rotation"];
+    REACTION [0, 0, -1, 0, 0] Telling [RateConstant] ["k" "kr" "k1" "reaction"];
+    SHEAR_RATE [0, 0, -1, 0, 0] Telling [ShearRate StrainRate] ["shear" "gammadot" "strain"];
+    VELOCITY [1, 0, -1, 0, 0] None [] ["v" "u" "velocity" "speed"];
+    SOUND [1, 0, -1, 0, 0] Telling [SpeedOfSound] ["c" "a" "cs" "c0" "a0" "sound"];
+    MASS_TRANSFER [1, 0, -1, 0, 0] Telling [MassTransferCoefficient] ["km" "kc" "kl" "hm" "transfer"];
+    GRAVITY [1, 0, -2, 0, 0] None [] ["g" "g0" "gravity"];
+    DENSITY [-3, 1, 0, 0, 0] None [] ["rho" "ρ" "density" "rhof" "fluid" "air" "water"];
+    DENSITY_GAP [-3, 1, 0, 0, 0] Telling [] ["drho" "deltarho" "δρ" "delta" "difference" "diff"];
+    PARTICLE_DENSITY [-3, 1, 0, 0, 0] Telling [] ["rhop" "rhos" "particle"];
+    FORCE [1, 1, -2, 0, 0] None [] ["drag" "fd" "f" "force"];
+    LIFT [1, 1, -2, 0, 0] Telling [] ["lift" "fl"];
+    THRUST [1, 1, -2, 0, 0] Telling [] ["thrust"];
+    PRESSURE [-1, 1, -2, 0, 0] None [] ["dp" "deltap" "δp" "drop" "p" "pressure"];
+    MODULUS [-1, 1, -2, 0, 0] Telling [BulkModulus YoungsModulus ElasticModulus] ["k" "e" "ev" "modulus" "bulk"];
+    YIELD_STRESS [-1, 1, -2, 0, 0] Telling [YieldStress] ["tauy" "tau0" "yield"];
+    WALL_STRESS [-1, 1, -2, 0, 0] Telling [ShearStress] ["tau" "tauw" "τ" "wall" "shear"];
+    PRESSURE_GRADIENT [-2, 1, -2, 0, 0] NoRival [PressureGradient] ["dpdx" "dpdl" "gradient"];
+    SPECIFIC_WEIGHT [-2, 1, -2, 0, 0] NoRival [SpecificWeight] ["gamma"];
+    POWER [2, 1, -3, 0, 0] None [] [];
+    FLOW_RATE [3, 0, -1, 0, 0] None [] [];
+    MASS_FLUX [-2, 1, -1, 0, 0] None [] [];
+    VISCOSITY [-1, 1, -1, 0, 0] None [] ["mu" "μ" "eta" "viscosity"];
+    KINEMATIC [2, 0, -1, 0, 0] NoRival [KinematicViscosity] ["nu" "ν" "viscosity"];
+    THERMAL_DIFFUSIVITY [2, 0, -1, 0, 0] NoRival [ThermalDiffusivity] ["alpha" "α" "kappa" "κ"];
+    MASS_DIFFUSIVITY [2, 0, -1, 0, 0] NoRival [MassDiffusivity DiffusionCoefficient] ["d" "dm" "dab"];
+    TENSION [0, 1, -2, 0, 0] NoRival [SurfaceTension] ["sigma" "σ" "gamma" "γ"];
+    STIFFNESS [0, 1, -2, 0, 0] NoRival [Stiffness SpringConstant] [];
+    TENSION_GAP [0, 1, -2, 0, 0] Telling [] ["dsigma" "deltasigma" "dgamma" "δσ"];
+    TEMPERATURE [0, 0, 0, 0, 1] None [TemperatureDifference] ["dt" "deltat" "δt"];
+    EXPANSIVITY [0, 0, 0, 0, -1] None [] [];
+    SPECIFIC_HEAT [2, 0, -2, 0, -1] NoRival [SpecificHeatCapacity SpecificHeat] ["cp"];
+    GAS_CONSTANT [2, 0, -2, 0, -1] NoRival [SpecificGasConstant SpecificEntropy] [];
+    LATENT_HEAT [2, 0, -2, 0, 0] None [] [];
+    CONDUCTIVITY [1, 1, -3, 0, -1] None [] [];
+    HEAT_TRANSFER [0, 1, -3, 0, -1] None [] [];
+    HEAT_FLUX [0, 1, -3, 0, 0] None [] [];
+    FLUX_DENSITY [0, 1, -2, -1, 0] None [] [];
+    PERMEABILITY [1, 1, -2, -2, 0] None [] [];
+    PERMITTIVITY [-3, -1, 4, 2, 0] None [] [];
+    ELECTRICAL_CONDUCTIVITY [-3, -1, 3, 2, 0] None [] [];
+    CHARGE [0, 0, 1, 1, 0] None [] [];
+    ACTION [2, 1, -1, 0, 0] Telling [Action] ["hbar" "h" "ħ"];
+}
