@@ -72,6 +72,11 @@ impl Base {
         ["L", "M", "T", "I", "Theta"].get(usize::from(self.position)).unwrap_or(&self.name())
     }
 
+    /// The place in the normal form, which all of the users' bases share.
+    pub(crate) fn position(&self) -> usize {
+        self.position.into()
+    }
+
     /// The `id` of a base made by [`Base::custom`].
     pub fn custom_id(&self) -> Option<u64> {
         (self.position == CUSTOM_POSITION).then_some(self.id)

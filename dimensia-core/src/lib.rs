@@ -5,9 +5,15 @@
 
 extern crate alloc;
 
+pub mod catalogue;
 mod dimension;
+mod notation;
 pub mod pi;
 mod rational;
+mod scale;
+mod system;
 
 pub use dimension::{Base, Dimension};
 pub use rational::{Overflow, Rational};
+pub use scale::Scale;
+pub use system::{System, SystemError};

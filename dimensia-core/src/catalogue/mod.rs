@@ -1,0 +1,20 @@
+//! The named dimensions, units and constants that the macros and the run time share.
+//!
+//! Macros run unoptimised, so the tables are static, indexed while this crate compiles, and a
+//! lookup evaluates only the entries that it needs.
+
+mod constants;
+mod definition;
+mod dimensions;
+mod index;
+mod suggest;
+mod units;
+
+pub use constants::{Constant, NamedConstant, constant, constant_names};
+pub use dimensions::{
+    Kind, NamedDimension, describe, dimension, dimension_names, name_of, si_units,
+};
+pub use suggest::{NameError, nearest};
+pub use units::{NamedUnit, unit};
+
+pub(crate) use definition::evaluate;
