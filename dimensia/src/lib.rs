@@ -8,12 +8,16 @@ extern crate std;
 
 #[doc(inline)]
 pub use dimensia_core::pi;
-pub use dimensia_core::{Base, Dimension, Overflow, Rational};
+pub use dimensia_core::{
+    Base, Dimension, Overflow, Quantity, QuantityError, QuantityErrorKind, Rational, System,
+    SystemError, Unit,
+};
 
 #[cfg(feature = "simd")]
 pub mod batch;
 mod length_mismatch;
 mod real;
+pub mod si;
 #[cfg(feature = "simd")]
 mod simd;
 

@@ -7,8 +7,10 @@ mod constants;
 mod definition;
 mod dimensions;
 mod index;
+#[cfg(test)]
+mod pages;
 mod suggest;
-mod units;
+pub(crate) mod units;
 
 pub use constants::{Constant, NamedConstant, constant, constant_names};
 pub use dimensions::{
@@ -18,3 +20,4 @@ pub use suggest::{NameError, nearest};
 pub use units::{NamedUnit, unit};
 
 pub(crate) use definition::evaluate;
+pub(crate) use dimensions::base_units;

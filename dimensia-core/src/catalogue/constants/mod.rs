@@ -76,6 +76,7 @@ impl Row {
     }
 
     /// Its long names: from the CODATA name, then spelt out, then the everyday one.
+    #[cfg(test)]
     pub(super) fn identifiers(&self) -> Vec<String> {
         let mut names = alloc::vec![String::from(self.identifier)];
         names.push(replace_words(&names[0], |(short, long)| (short, long)));

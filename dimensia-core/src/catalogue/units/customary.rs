@@ -105,7 +105,7 @@ pub(super) static GROUPS: &[(&str, &[Row])] = &[
         unit("inHg in_Hg", "inch_of_mercury", "in mmHg / mm"),
         unit("inH2O in_H2O", "inch_of_water", "in mmH2O / mm"),
         unit("ftH2O ft_H2O", "foot_of_water", "12 inH2O"),
-        unit("ft_lbf", "foot_pound_force foot_pound", "ft lbf"),
+        unit("", "foot_pound_force foot_pound", "ft lbf"),
         unit("Btu BTU Btu_IT", "british_thermal_unit international_Btu", "cal_IT lb degR / g K"),
         unit("Btu_th", "thermochemical_Btu", "cal lb degR / g K"),
         unit("MMBtu", "", "1e6 Btu"),

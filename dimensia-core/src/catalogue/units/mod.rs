@@ -2,7 +2,7 @@
 
 mod customary;
 pub(super) mod prefixes;
-pub(super) mod refusals;
+pub(crate) mod refusals;
 mod row;
 mod si;
 mod technical;
@@ -11,10 +11,10 @@ use alloc::format;
 use alloc::string::String;
 
 use super::index::Index;
-use super::{Kind, NameError, evaluate};
+use super::{Kind, NameError};
 use crate::{Dimension, Rational, Scale};
 use prefixes::{PREFIXES, Prefix};
-use row::{Role, Row};
+use row::Row;
 
 /// What a unit's name means.
 #[derive(Clone, Debug, PartialEq)]
@@ -87,20 +87,11 @@ impl Reading {
     }
 
     pub(crate) fn evaluate(&self) -> NamedUnit {
-        let (dimension, mut scale) = evaluate(self.row.definition);
+        let mut unit = self.row.evaluate();
         if let Some(prefix) = self.prefix {
-            scale = scale.try_mul(&prefix.scale()).expect("the tables' exponents are small");
+            unit.scale = unit.scale.try_mul(&prefix.scale()).expect("the exponents are small");
         }
-        let role = self.row.role;
-        NamedUnit {
-            dimension,
-            scale,
-            offset: if let Role::ZeroAt(n, d) = role { Rational::new(n, d).ok() } else { None },
-            interval: role == Role::Interval,
-            kind: if let Role::Of(kind) = role { Some(kind) } else { None },
-            angle: role == Role::Angle,
-            revolutions: role == Role::Revolutions,
-        }
+        unit
     }
 
     /// The spelling that is printed: the symbol, unless that would be read another way.
@@ -126,14 +117,6 @@ fn prefixed_readings(spelling: &str, form: Form) -> impl Iterator<Item = Reading
     })
 }
 
-fn find_as(spelling: &str, form: Form) -> Option<Reading> {
-    let whole = if let Form::Symbol = form { &SYMBOLS } else { &NAMES };
-    match whole.get(spelling) {
-        Some(row) => Some(Reading { prefix: None, row }),
-        None => prefixed_readings(spelling, form).find(Reading::is_allowed),
-    }
-}
-
 /// The reading of a symbol or singular name. A unit's own spelling beats a prefix and a unit.
 pub(crate) fn find(spelling: &str) -> Option<Reading> {
     if let Some(row) = SYMBOLS.get(spelling).or_else(|| NAMES.get(spelling)) {
@@ -142,14 +125,16 @@ pub(crate) fn find(spelling: &str) -> Option<Reading> {
     if refusals::is_refused(spelling) {
         return None;
     }
-    find_as(spelling, Form::Symbol).or_else(|| find_as(spelling, Form::Name))
+    let allowed = |form| prefixed_readings(spelling, form).find(Reading::is_allowed);
+    allowed(Form::Symbol).or_else(|| allowed(Form::Name))
 }
 
 /// The singulars that `word` might be the plural of.
 fn singulars(word: &str) -> impl Iterator<Item = String> {
-    const ENDINGS: [(&str, &str); 6] = [
+    const ENDINGS: [(&str, &str); 7] = [
         ("s", ""),
         ("ches", "ch"),
+        ("sses", "ss"),
         ("ies", "y"),
         ("feet", "foot"),
         ("ennia", "ennium"),
@@ -159,8 +144,7 @@ fn singulars(word: &str) -> impl Iterator<Item = String> {
     let word_ends = word.match_indices('_').map(|(at, _)| at).chain([word.len()]);
     word_ends.flat_map(move |end| {
         let (head, tail) = word.split_at(end);
-        let endings = ENDINGS.into_iter().chain([("sses", "ss")]);
-        endings.filter_map(move |(plural, singular)| {
+        ENDINGS.into_iter().filter_map(move |(plural, singular)| {
             Some(format!("{}{singular}{tail}", head.strip_suffix(plural)?))
         })
     })
@@ -171,7 +155,10 @@ pub(crate) fn singular(word: &str) -> Option<String> {
     const COUNTABLE: [&str; 12] =
         ["lb", "kg", "hr", "min", "sec", "msec", "yr", "wk", "yd", "rev", "deg", "Btu"];
     singulars(word).find(|singular| {
-        COUNTABLE.contains(&singular.as_str()) || find_as(singular, Form::Name).is_some()
+        let ends_in_name =
+            |row: &Row| row.names.split_ascii_whitespace().any(|name| singular.ends_with(name));
+        COUNTABLE.contains(&singular.as_str())
+            || find(singular).is_some_and(|r| ends_in_name(r.row))
     })
 }
 

@@ -9,7 +9,7 @@ use super::{Form, find, prefixed_readings, rows, singular, singulars};
 use crate::catalogue::index::Index;
 use crate::catalogue::{NameError, constant, dimension, nearest};
 
-pub(in crate::catalogue) enum Refusal {
+pub(crate) enum Refusal {
     /// Tools or countries disagree; these are the choices, separated by spaces.
     Ambiguous(&'static str),
     /// It is not a multiple of an SI unit: what it is, and what to do.
@@ -73,10 +73,14 @@ pub(super) fn is_refused(spelling: &str) -> bool {
     INDEX.get(spelling).is_some()
 }
 
-/// Why a spelling, or its plural, is refused on purpose.
-pub(crate) fn deliberate(name: &str) -> Option<NameError> {
+/// Why a spelling, or its singular, is refused on purpose.
+pub(crate) fn refusal(name: &str) -> Option<&'static Refusal> {
     let plural = || singulars(name).filter(|word| word.len() > 2).find_map(|w| INDEX.get(&w));
-    Some(match INDEX.get(name).or_else(plural)? {
+    INDEX.get(name).or_else(plural)
+}
+
+fn deliberate(name: &str) -> Option<NameError> {
+    Some(match refusal(name)? {
         Ambiguous(choices) => {
             error(format!("`{name}` is ambiguous"), format!("write {}", list(choices.split(' '))))
         }

@@ -1,7 +1,8 @@
 //! One line of the tables of units, and the words that the tables are written in.
 
 use super::prefixes::Takes;
-use crate::catalogue::Kind;
+use crate::Rational;
+use crate::catalogue::{Kind, NamedUnit, evaluate};
 
 pub(in crate::catalogue) struct Row {
     /// Separated by spaces, the printed one first. Symbols take prefix symbols.
@@ -48,6 +49,19 @@ impl Row {
 
     pub(super) const fn kind(self, kind: Kind) -> Self {
         self.role(Role::Of(kind))
+    }
+
+    pub(in crate::catalogue) fn evaluate(&self) -> NamedUnit {
+        let ((dimension, scale), role) = (evaluate(self.definition), self.role);
+        NamedUnit {
+            dimension,
+            scale,
+            offset: if let Role::ZeroAt(n, d) = role { Rational::new(n, d).ok() } else { None },
+            interval: role == Role::Interval,
+            kind: if let Role::Of(kind) = role { Some(kind) } else { None },
+            angle: role == Role::Angle,
+            revolutions: role == Role::Revolutions,
+        }
     }
 
     /// The spelling that is printed.

@@ -1,12 +1,27 @@
 //! Systems of units.
 
+mod echelon;
+
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
 use crate::catalogue::{describe, evaluate};
-use crate::{Base, Dimension, Overflow, Rational, Scale};
+use crate::unit::conversion::{in_range, times};
+use crate::{Base, Dimension, Overflow, Quantity, QuantityError, Scale};
+use echelon::Echelon;
 
 /// A system of units: a choice of unit for every dimension.
+///
+/// ```
+/// # use dimensia_core::{Dimension, System};
+/// let energy: Dimension = "Energy".parse()?;
+/// assert_eq!(System::si().factor_to(&System::cgs(), &energy)?, 1e7);
+///
+/// let metal = System::new(&["1 Å".parse()?, "1 ps".parse()?, "1 eV".parse()?])?;
+/// assert_eq!(metal.value_of(&"3 km/s".parse()?)?, 30.0);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct System {
     // The SI value of each base's unit, sorted by base. Those that are one are left out.
@@ -23,12 +38,14 @@ pub struct SystemError {
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Cause {
     Dimensionless,
-    Dependent(alloc::string::String),
+    Dependent(String),
+    NotPositive,
+    Unusable(QuantityError),
     Overflow,
 }
 
 /// The quantities that are one in each built-in system.
-pub(crate) static BUILT_IN: [(&str, &[&str]); 6] = [
+static BUILT_IN: [(&str, &[&str]); 6] = [
     ("Si", &[]),
     ("Cgs", &["cm", "g", "s"]),
     ("Imperial", &["ft", "lb", "s"]),
@@ -38,6 +55,66 @@ pub(crate) static BUILT_IN: [(&str, &[&str]); 6] = [
 ];
 
 impl System {
+    /// The system in which each of `units` is one. They must be dimensionally independent, and are
+    /// completed by SI base units in the order L M T I Θ N J.
+    pub fn new(units: &[Quantity]) -> Result<Self, SystemError> {
+        let scales = units.iter().enumerate().map(|(index, unit)| {
+            let error = |cause| SystemError { index: Some(index), cause };
+            let (value, ratio) = unit.si_parts().map_err(|e| error(Cause::Unusable(e)))?;
+            let value = Scale::from_f64(value).ok_or_else(|| error(Cause::NotPositive))?;
+            let scale = value.try_mul(&ratio).map_err(|Overflow| error(Cause::Overflow))?;
+            Ok((unit.dimension().clone(), scale))
+        });
+        Self::from_scales(scales.collect::<Result<_, _>>()?)
+    }
+
+    /// The International System.
+    pub const fn si() -> Self {
+        Self { bases: Vec::new() }
+    }
+
+    /// The centimetre, gram and second. Current is still in amperes.
+    pub fn cgs() -> Self {
+        Self::built_in("Cgs").expect("it is built in")
+    }
+
+    /// The foot, pound and second.
+    pub fn imperial() -> Self {
+        Self::built_in("Imperial").expect("it is built in")
+    }
+
+    /// Hartree's atomic units: ħ, the electron's mass, the elementary charge and the Bohr radius.
+    pub fn atomic() -> Self {
+        Self::built_in("Atomic").expect("it is built in")
+    }
+
+    /// Planck's units: c, ħ, G, Boltzmann's constant and 4πε₀.
+    pub fn planck() -> Self {
+        Self::built_in("Planck").expect("it is built in")
+    }
+
+    /// The natural units of particle physics: c, ħ and the electronvolt.
+    pub fn natural() -> Self {
+        Self::built_in("Natural").expect("it is built in")
+    }
+
+    /// The number by which a value of `dimension` in this system is multiplied to give its value in
+    /// `target`.
+    pub fn factor_to(&self, target: &Self, dimension: &Dimension) -> Result<f64, QuantityError> {
+        in_range(&self.scale_of(dimension)?.try_div(&target.scale_of(dimension)?)?)
+    }
+
+    /// The number of this system's units in `quantity`.
+    pub fn value_of(&self, quantity: &Quantity) -> Result<f64, QuantityError> {
+        let (value, ratio) = quantity.si_parts()?;
+        times(value, &ratio.try_div(&self.scale_of(quantity.dimension())?)?)
+    }
+
+    /// `value` of this system's unit of `dimension`, expressed in SI.
+    pub fn quantity(&self, value: f64, dimension: &Dimension) -> Result<Quantity, QuantityError> {
+        Quantity::from_si(times(value, &self.scale_of(dimension)?)?, dimension)
+    }
+
     /// The built-in system called `Si`, `Cgs`, `Imperial`, `Atomic`, `Planck` or `Natural`.
     pub fn built_in(name: &str) -> Option<Self> {
         let (_, units) = BUILT_IN.iter().find(|(known, _)| *known == name)?;
@@ -83,33 +160,6 @@ impl System {
     }
 }
 
-/// Units in reduced row echelon form: each has exponent 1 in its pivot, which no other has.
-#[derive(Default)]
-struct Echelon {
-    rows: Vec<(Base, Dimension, Scale)>,
-}
-
-impl Echelon {
-    /// Adds a unit and returns true, unless the others already fix the unit of its dimension.
-    fn add(&mut self, mut dimension: Dimension, mut scale: Scale) -> Result<bool, Overflow> {
-        for (pivot, row_dimension, row_scale) in &self.rows {
-            let power = -dimension.exponent(pivot);
-            dimension = dimension.try_mul_pow(row_dimension, power)?;
-            scale = scale.try_mul_pow(row_scale, power)?;
-        }
-        let Some((pivot, exponent)) = dimension.factors().next() else { return Ok(false) };
-        let root = Rational::ONE.try_div(exponent)?;
-        let (unit_dimension, unit_scale) = (dimension.try_pow(root)?, scale.try_pow(root)?);
-        for (_, row_dimension, row_scale) in &mut self.rows {
-            let power = -row_dimension.exponent(pivot);
-            *row_dimension = row_dimension.try_mul_pow(&unit_dimension, power)?;
-            *row_scale = row_scale.try_mul_pow(&unit_scale, power)?;
-        }
-        self.rows.push((pivot.clone(), unit_dimension, unit_scale));
-        Ok(true)
-    }
-}
-
 impl SystemError {
     /// The position in the list of the quantity at fault, if it is one quantity.
     pub fn index(&self) -> Option<usize> {
@@ -126,6 +176,8 @@ impl fmt::Display for SystemError {
                 "the units of a system must be dimensionally independent, but the earlier ones \
                  already fix the unit of {dimension}"
             ),
+            Cause::NotPositive => f.write_str("a unit of a system must be above zero"),
+            Cause::Unusable(error) => error.fmt(f),
             Cause::Overflow => Overflow.fmt(f),
         }
     }

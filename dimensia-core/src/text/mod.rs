@@ -1,0 +1,86 @@
+//! Reads quantities, units and dimensions as people type them.
+
+mod lexer;
+mod names;
+mod number;
+mod product;
+
+use alloc::format;
+use alloc::string::String;
+use core::str::FromStr;
+
+use crate::{Dimension, Quantity, QuantityError, QuantityErrorKind, Unit};
+
+const MAX_BYTES: usize = 4096;
+
+/// `text` with one spelling for each of the characters that keyboards and editors vary.
+fn normalise(text: &str) -> Result<String, QuantityError> {
+    if text.len() > MAX_BYTES {
+        let message = format!("the text is too long: {} bytes, and the limit is 4 KiB", text.len());
+        return Err(QuantityError::new(QuantityErrorKind::TooLong, message));
+    }
+    let plain = text.chars().filter_map(|c| match c {
+        // Byte-order marks, soft hyphens, and marks of direction or of no width.
+        '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' => None,
+        '\u{2212}' | '\u{2010}'..='\u{2013}' => Some('-'),
+        '·' | '⋅' | '∙' | '•' | '×' | '∗' => Some('*'),
+        '⁄' | '∕' => Some('/'),
+        'º' | '˚' => Some('°'),
+        '\u{2206}' => Some('Δ'),
+        '’' => Some('\''),
+        // The full-width forms of ASCII.
+        '\u{ff01}'..='\u{ff5e}' => char::from_u32(u32::from(c) - 0xfee0),
+        _ if c.is_whitespace() => Some(' '),
+        _ => Some(c),
+    });
+    let mut plain = String::from(plain.collect::<String>().trim());
+    for (typed, meant) in
+        [("A\u{30a}", "Å"), ("° C", "°C"), ("° F", "°F"), ("° R", "°R"), ("° K", "°K")]
+    {
+        if plain.contains(typed) {
+            plain = plain.replace(typed, meant);
+        }
+    }
+    Ok(plain)
+}
+
+/// `text` in backticks for a message: cut short, and with control characters spelt out.
+fn quoted(text: &str) -> String {
+    const SHOWN: usize = 48;
+    let mut shown = String::new();
+    for c in text.chars().take(SHOWN) {
+        if c.is_control() { shown.extend(c.escape_default()) } else { shown.push(c) }
+    }
+    format!("`{shown}{}`", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
+}
+
+impl FromStr for Quantity {
+    type Err = QuantityError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let text = normalise(text)?;
+        let (value, rest) = number::split(&text)?;
+        let unit = match rest.trim_start() {
+            "" => Unit::ONE,
+            unit => product::parse(unit.strip_prefix('*').unwrap_or(unit))?,
+        };
+        Self::new(value, unit)
+    }
+}
+
+impl FromStr for Unit {
+    type Err = QuantityError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        product::parse(&normalise(text)?)
+    }
+}
+
+/// Reads a product of names or symbols: `Velocity`, `Mass * Length / Time^2` or `L M T^-2`.
+impl FromStr for Dimension {
+    type Err = QuantityError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        product::parse(&normalise(text)?)
+    }
+}
