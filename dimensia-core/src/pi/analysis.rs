@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::{Group, Variable};
-use crate::Rational;
+use crate::{Dimension, Rational};
 
 /// A complete set of independent dimensionless groups, from
 /// [`Problem::analyse`](super::Problem::analyse).
@@ -28,6 +28,8 @@ use crate::Rational;
 pub struct Analysis {
     pub(super) variables: Vec<Variable>,
     pub(super) groups: Vec<Group>,
+    /// The variables that the problem asked to repeat.
+    pub(super) repeating: Vec<usize>,
     pub(super) found: Option<(usize, Vec<Rational>)>,
 }
 
@@ -54,9 +56,8 @@ impl Analysis {
 
     /// The variables that can be in no group.
     pub fn unused(&self) -> Vec<&str> {
-        let is_unused = |i: usize| self.groups.iter().all(|group| group.exponents()[i].is_zero());
         let variables = self.variables.iter().enumerate();
-        variables.filter(|(i, _)| is_unused(*i)).map(|(_, variable)| variable.name()).collect()
+        variables.filter(|(i, _)| !self.is_used(*i)).map(|(_, variable)| variable.name()).collect()
     }
 
     /// The variable given to [`Problem::find`](super::Problem::find).
@@ -68,6 +69,14 @@ impl Analysis {
     /// dimension. There is one for each variable, and the found one's is zero.
     pub fn scale(&self) -> Option<&[Rational]> {
         self.found.as_ref().map(|(_, scale)| scale.as_slice())
+    }
+
+    pub(super) fn is_used(&self, variable: usize) -> bool {
+        self.groups.iter().any(|group| !group.exponents()[variable].is_zero())
+    }
+
+    pub(super) fn dimensions(&self) -> Vec<&Dimension> {
+        self.variables.iter().map(Variable::dimension).collect()
     }
 }
 

@@ -31,10 +31,17 @@ impl Reduced {
         columns: &[&Dimension],
         order: impl IntoIterator<Item = usize>,
     ) -> Result<Self, Overflow> {
+        Self::with(Arithmetic::new(), columns, order)
+    }
+
+    pub fn with(
+        mut arithmetic: Arithmetic,
+        columns: &[&Dimension],
+        order: impl IntoIterator<Item = usize>,
+    ) -> Result<Self, Overflow> {
         let row = |base| columns.iter().map(|column| Exact::Small(column.exponent(base))).collect();
         let mut rows: Vec<Vec<Exact>> = bases_of(columns).into_iter().map(row).collect();
         let mut pivots = Vec::new();
-        let mut arithmetic = Arithmetic::new();
         for column in order {
             let rank = pivots.len();
             let Some(found) = (rank..rows.len()).find(|&i| !rows[i][column].is_zero()) else {

@@ -51,6 +51,10 @@ impl Arithmetic {
         Self { bits_left: Self::RATION_IN_BITS }
     }
 
+    pub fn unrationed() -> Self {
+        Self { bits_left: u64::MAX }
+    }
+
     /// Divides `row` by `divisor`, which is not zero.
     pub fn divide(&mut self, row: &mut [Exact], divisor: &Exact) -> Result<(), Overflow> {
         if matches!(divisor, Exact::Small(Rational::ONE)) {

@@ -18,23 +18,29 @@
 //! # Ok::<(), dimensia_core::pi::PiError>(())
 //! ```
 
+mod alternatives;
 mod analysis;
 mod elimination;
 mod error;
 mod exact;
 mod group;
 mod known;
+mod matrix;
 mod problem;
 mod repeating;
+mod similitude;
 mod simplify;
 mod textbook;
 mod variable;
 
+pub use alternatives::RepeatingSets;
 pub use analysis::Analysis;
 pub use error::{Culprit, PiError};
 pub use group::Group;
 pub use known::{KnownNumber, known_numbers};
+pub use matrix::Matrix;
 pub use problem::Problem;
+pub use similitude::{Model, SimilitudeError};
 pub use variable::Variable;
 
 /// The most variables that one [`Problem`] may have.

@@ -78,8 +78,10 @@ impl Problem {
         self.check_variables()?;
         let found = self.find.as_ref().map(|name| self.index(name, Culprit::Find)).transpose()?;
         let recogniser = Recogniser::new(&self.variables);
-        let (rows, found_group) = match &self.repeat {
-            Some(names) => self.with_repeating(names, found)?,
+        let repeating = self.repeat.iter().flatten().map(|name| self.index(name, Culprit::Repeat));
+        let repeating = repeating.collect::<Result<Vec<_>, _>>()?;
+        let (rows, found_group) = match self.repeat {
+            Some(_) => self.with_repeating(&repeating, found)?,
             None => self.without_repeating(found, &recogniser)?,
         };
         let found = match found.zip(found_group) {
@@ -88,19 +90,16 @@ impl Problem {
         };
         let group = |row: Row| Group::new(row.exponents, row.name, &self.variables, &recogniser);
         let groups = rows.into_iter().map(group).collect();
-        Ok(Analysis { variables: self.variables.clone(), groups, found })
+        Ok(Analysis { variables: self.variables.clone(), groups, repeating, found })
     }
 
-    /// The basis, and the group that gives the found variable its scale.
-    fn with_repeating(&self, names: &[String], found: Option<usize>) -> Result<Basis, PiError> {
-        let indices = names.iter().map(|name| self.index(name, Culprit::Repeat));
-        let indices = indices.collect::<Result<Vec<_>, _>>()?;
+    fn with_repeating(&self, indices: &[usize], found: Option<usize>) -> Result<Basis, PiError> {
         let others =
             (0..self.variables.len()).filter(|i| !indices.contains(i) && Some(*i) != found);
         let order = indices.iter().copied().chain(others).chain(found);
         let reduced = Reduced::new(&self.dimensions(), order)?;
         self.check_found(found, &reduced)?;
-        repeating::check(&self.variables, &indices, found, &reduced)?;
+        repeating::check(&self.variables, indices, found, &reduced)?;
         self.check_groups(&reduced)?;
         let found_group = found.map(|index| reduced.group_of(index)).transpose()?;
         Ok((repeating::basis(&reduced, &self.groups)?, found_group))
@@ -189,6 +188,7 @@ impl Problem {
     }
 }
 
+/// The groups, and the one that gives the found variable its scale.
 type Basis = (Vec<Row>, Option<Vec<Rational>>);
 
 /// Solves `group = 1` for the variable at `found`.

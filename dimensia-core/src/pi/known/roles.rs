@@ -28,7 +28,8 @@ macro_rules! roles {
     ($($role:ident $dimension:tt $evidence:ident [$($quantity:ident)*] [$($name:literal)*];)*) => {
         #[allow(non_camel_case_types, clippy::upper_case_acronyms)]
         enum Id { $($role),* }
-        $(pub(super) const $role: u8 = Id::$role as u8;)*
+        // Some roles are only rivals, which no number uses.
+        $(#[allow(dead_code)] pub(super) const $role: u8 = Id::$role as u8;)*
         pub(super) static ROLES: &[Role] = &[$(Role {
             id: $role,
             dimension: $dimension,
@@ -40,21 +41,21 @@ macro_rules! roles {
 }
 
 roles! {
-    LENGTH [1, 0, 0, 0, 0] None [] ["d" "diameter" "dh" "chord" "x" "l" "length" "r" "radius" "depth" "h"];
-    ROUGHNESS [1, 0, 0, 0, 0] Telling [Roughness] ["e" "eps" "epsilon" "ε" "ks" "roughness" "rough"];
-    FREE_PATH [1, 0, 0, 0, 0] Telling [MeanFreePath] ["mfp" "meanfreepath" "path" "lambda" "λ"];
+    LENGTH [1, 0, 0, 0, 0] None [Diameter] ["d" "diameter" "dh" "chord" "x" "l" "length" "r" "radius" "depth" "h"];
+    ROUGHNESS [1, 0, 0, 0, 0] Telling [] ["e" "eps" "epsilon" "ε" "ks" "roughness" "rough"];
+    FREE_PATH [1, 0, 0, 0, 0] Telling [] ["mfp" "meanfreepath" "path" "lambda" "λ"];
     PARTICLE_SIZE [1, 0, 0, 0, 0] Telling [] ["dp" "particle" "droplet" "grain"];
     CURVATURE [1, 0, 0, 0, 0] Telling [] ["dc" "rc" "curvature" "coil" "bend"];
     RUN [1, 0, 0, 0, 0] None [] ["l" "length" "x" "z"];
     AREA [2, 0, 0, 0, 0] None [] ["a" "area" "s"];
     TIME [0, 0, 1, 0, 0] None [] ["t" "time" "period"];
-    RELAXATION [0, 0, 1, 0, 0] Telling [RelaxationTime] ["tr" "tau" "lambda" "τ" "λ" "relaxation" "relax"];
+    RELAXATION [0, 0, 1, 0, 0] Telling [] ["tr" "tau" "lambda" "τ" "λ" "relaxation" "relax"];
     FREQUENCY [0, 0, -1, 0, 0] None [] ["f" "n" "omega" "frequency"];
     ROTATION [0, 0, -1, 0, 0] Telling [AngularVelocity] ["f" "omega" "ω" "coriolis" "rotation"];
-    REACTION [0, 0, -1, 0, 0] Telling [RateConstant] ["k" "kr" "k1" "reaction"];
+    REACTION [0, 0, -1, 0, 0] Telling [DecayConstant] ["k" "kr" "k1" "reaction"];
     SHEAR_RATE [0, 0, -1, 0, 0] Telling [ShearRate StrainRate] ["shear" "gammadot" "strain"];
     VELOCITY [1, 0, -1, 0, 0] None [] ["v" "u" "velocity" "speed"];
-    SOUND [1, 0, -1, 0, 0] Telling [SpeedOfSound] ["c" "a" "cs" "c0" "a0" "sound"];
+    SOUND [1, 0, -1, 0, 0] Telling [] ["c" "a" "cs" "c0" "a0" "sound"];
     MASS_TRANSFER [1, 0, -1, 0, 0] Telling [MassTransferCoefficient] ["km" "kc" "kl" "hm" "transfer"];
     GRAVITY [1, 0, -2, 0, 0] None [] ["g" "g0" "gravity"];
     DENSITY [-3, 1, 0, 0, 0] None [] ["rho" "ρ" "density" "rhof" "fluid" "air" "water"];
@@ -62,10 +63,10 @@ roles! {
     PARTICLE_DENSITY [-3, 1, 0, 0, 0] Telling [] ["rhop" "rhos" "particle"];
     FORCE [1, 1, -2, 0, 0] None [] ["drag" "fd" "f" "force"];
     LIFT [1, 1, -2, 0, 0] Telling [] ["lift" "fl"];
-    THRUST [1, 1, -2, 0, 0] Telling [] ["thrust"];
+    THRUST [1, 1, -2, 0, 0] Telling [Thrust] ["thrust"];
     PRESSURE [-1, 1, -2, 0, 0] None [] ["dp" "deltap" "δp" "drop" "p" "pressure"];
-    MODULUS [-1, 1, -2, 0, 0] Telling [BulkModulus YoungsModulus ElasticModulus] ["k" "e" "ev" "modulus" "bulk"];
-    YIELD_STRESS [-1, 1, -2, 0, 0] Telling [YieldStress] ["tauy" "tau0" "yield"];
+    MODULUS [-1, 1, -2, 0, 0] Telling [BulkModulus YoungsModulus YoungModulus ElasticModulus Modulus] ["k" "e" "ev" "modulus" "bulk"];
+    YIELD_STRESS [-1, 1, -2, 0, 0] Telling [] ["tauy" "tau0" "yield"];
     WALL_STRESS [-1, 1, -2, 0, 0] Telling [ShearStress] ["tau" "tauw" "τ" "wall" "shear"];
     PRESSURE_GRADIENT [-2, 1, -2, 0, 0] NoRival [PressureGradient] ["dpdx" "dpdl" "gradient"];
     SPECIFIC_WEIGHT [-2, 1, -2, 0, 0] NoRival [SpecificWeight] ["gamma"];
@@ -76,8 +77,9 @@ roles! {
     KINEMATIC [2, 0, -1, 0, 0] NoRival [KinematicViscosity] ["nu" "ν" "viscosity"];
     THERMAL_DIFFUSIVITY [2, 0, -1, 0, 0] NoRival [ThermalDiffusivity] ["alpha" "α" "kappa" "κ"];
     MASS_DIFFUSIVITY [2, 0, -1, 0, 0] NoRival [MassDiffusivity DiffusionCoefficient] ["d" "dm" "dab"];
-    TENSION [0, 1, -2, 0, 0] NoRival [SurfaceTension] ["sigma" "σ" "gamma" "γ"];
-    STIFFNESS [0, 1, -2, 0, 0] NoRival [Stiffness SpringConstant] [];
+    CIRCULATION [2, 0, -1, 0, 0] NoRival [Circulation SpecificAngularMomentum] [];
+    TENSION [0, 1, -2, 0, 0] NoRival [SurfaceTension SurfaceEnergy] ["sigma" "σ" "gamma" "γ"];
+    STIFFNESS [0, 1, -2, 0, 0] NoRival [Stiffness SpringConstant ForceConstant] [];
     TENSION_GAP [0, 1, -2, 0, 0] Telling [] ["dsigma" "deltasigma" "dgamma" "δσ"];
     TEMPERATURE [0, 0, 0, 0, 1] None [TemperatureDifference] ["dt" "deltat" "δt"];
     EXPANSIVITY [0, 0, 0, 0, -1] None [] [];

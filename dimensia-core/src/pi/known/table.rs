@@ -129,3 +129,19 @@ pub(in crate::pi) static RARE: &[Form] = forms! {
     "plasma beta": PERMEABILITY 1 PRESSURE 1 FLUX_DENSITY -2;
     "fine-structure constant": CHARGE 2 PERMITTIVITY -1 ACTION -1 VELOCITY -1;
 };
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_form_is_dimensionless() {
+        assert!(ROLES.len() <= 64, "a set of roles is a u64");
+        for form in COMMON.iter().chain(RARE) {
+            for base in 0..5 {
+                let term = |&(role, power): &(u8, i8)| ROLES[usize::from(role)].dimension[base] * power;
+                assert_eq!(form.factors.iter().map(term).sum::<i8>(), 0, "{}", form.name);
+            }
+        }
+    }
+}
