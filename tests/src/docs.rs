@@ -1,1 +1,4 @@
 //! The manual's pages, so that their code is compiled and run as doctests.
+
+#[doc = include_str!("../../docs/pi.md")]
+mod pi {}

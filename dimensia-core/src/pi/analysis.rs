@@ -1,8 +1,10 @@
 //! The result of a Pi analysis.
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
+use super::group::formula_of;
 use super::{Group, Variable};
 use crate::{Dimension, Rational};
 
@@ -69,6 +71,11 @@ impl Analysis {
     /// dimension. There is one for each variable, and the found one's is zero.
     pub fn scale(&self) -> Option<&[Rational]> {
         self.found.as_ref().map(|(_, scale)| scale.as_slice())
+    }
+
+    /// The [scale](Analysis::scale) as `physics!` reads it, such as `l^(1/2) / g^(1/2)`.
+    pub fn scale_formula(&self) -> Option<String> {
+        self.scale().map(|scale| formula_of(&self.variables, scale))
     }
 
     pub(super) fn is_used(&self, variable: usize) -> bool {

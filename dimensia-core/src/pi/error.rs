@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::MAX_VARIABLES;
-use super::group::product_formula;
+use crate::catalogue::describe;
 use crate::{Dimension, Overflow};
 
 /// Why a [`Problem`](super::Problem) cannot be analysed.
@@ -72,7 +72,7 @@ impl PiError {
             }
             Cause::FoundIsUnused { name, missing, .. } => format!(
                 "a variable that `{name}` depends on is missing: look for one that involves {}",
-                in_words(missing)
+                describe(missing)
             ),
             Cause::FoundRepeats(_) => {
                 "repeat another variable, so that the found one stands in one group only".into()
@@ -89,7 +89,7 @@ impl PiError {
                 format!("also repeat {}", listed(completion))
             }
             Cause::GroupHasDimension { dimension, .. } => {
-                format!("divide it by variables that make up {}", in_words(dimension))
+                format!("divide it by variables that make up {}", describe(dimension))
             }
             Cause::GroupIsDependent { earlier, count, .. } if earlier.len() == *count => {
                 format!("these variables have only {count} independent group{}", plural(*count))
@@ -126,7 +126,7 @@ impl fmt::Display for PiError {
                         "the other variables make up its dimension except for a factor, and ",
                     )?;
                 }
-                write!(f, "nothing else supplies {}", in_words(missing))
+                write!(f, "nothing else supplies {}", describe(missing))
             }
             Cause::FoundRepeats(name) => {
                 write!(f, "`{name}` is the variable to find, so it cannot be a repeating variable")
@@ -157,7 +157,7 @@ impl fmt::Display for PiError {
                 write!(f, "the group `{name}` is a constant: no variable is left in it")
             }
             Cause::GroupHasDimension { name, dimension } => {
-                write!(f, "the group `{name}` is not dimensionless: it is {}", in_words(dimension))
+                write!(f, "the group `{name}` is not dimensionless: it is {}", describe(dimension))
             }
             Cause::GroupIsDependent { name, earlier, .. } => write!(
                 f,
@@ -174,10 +174,6 @@ impl From<Overflow> for PiError {
     fn from(_: Overflow) -> Self {
         Cause::Overflow.at(Culprit::Problem)
     }
-}
-
-fn in_words(dimension: &Dimension) -> String {
-    product_formula(dimension.factors().map(|(base, exponent)| (base.name(), exponent)))
 }
 
 fn plural(count: usize) -> &'static str {

@@ -74,12 +74,9 @@ impl fmt::Display for Group {
     }
 }
 
-pub(super) fn formula_of(variables: &[Variable], exponents: &[Rational]) -> String {
-    product_formula(variables.iter().map(Variable::name).zip(exponents.iter().copied()))
-}
-
 /// `a * b^2 / (c * d^(1/2))`.
-pub(super) fn product_formula<'a>(factors: impl Iterator<Item = (&'a str, Rational)>) -> String {
+pub(super) fn formula_of(variables: &[Variable], exponents: &[Rational]) -> String {
+    let factors = variables.iter().map(Variable::name).zip(exponents);
     let (mut above, mut below) = (Vec::new(), Vec::new());
     for (name, exponent) in factors.filter(|(_, exponent)| !exponent.is_zero()) {
         let side = if exponent.is_negative() { &mut below } else { &mut above };

@@ -139,7 +139,8 @@ mod tests {
         assert!(ROLES.len() <= 64, "a set of roles is a u64");
         for form in COMMON.iter().chain(RARE) {
             for base in 0..5 {
-                let term = |&(role, power): &(u8, i8)| ROLES[usize::from(role)].dimension[base] * power;
+                let term =
+                    |&(role, power): &(u8, i8)| ROLES[usize::from(role)].dimension[base] * power;
                 assert_eq!(form.factors.iter().map(term).sum::<i8>(), 0, "{}", form.name);
             }
         }

@@ -1,0 +1,3 @@
+//! Pi analysis as a user of `dimensia` meets it.
+
+mod reference;
