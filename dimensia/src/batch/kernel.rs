@@ -1,11 +1,18 @@
 //! Runs a branch-free formula over slices, a block of lanes at a time.
 
 use core::marker::PhantomData;
+use core::mem;
 
 use super::argument::{Element, List, Shape};
 use super::slices::Slices;
 use crate::simd::{self, InstructionSet, Lanes, MAX_LANES, Pair, Task, Vector};
 use crate::{LengthMismatch, Real};
+
+const CACHE_LINE: usize = 64;
+
+/// Bounds on [`Kernel::COST`] that set the length of a block.
+const SHORT_FORMULA: usize = 30;
+const LONG_FORMULA: usize = 600;
 
 /// A formula with `IN` arguments and `OUT` results, `KEPT` of whose terms are worth hoisting.
 pub trait Kernel<const IN: usize, const OUT: usize, const KEPT: usize> {
@@ -63,27 +70,100 @@ where
 
     #[inline(always)]
     fn run<V: Vector<Element = T>>(self) {
+        // More registers to a block hide more latency, until they spill or the code grows too long.
+        if const { cfg!(debug_assertions) || !V::FUSED || K::COST > LONG_FORMULA } {
+            self.in_blocks::<Pair<V>>();
+        } else if const { V::ESTIMATES && T::IS_DOUBLE && K::COST <= SHORT_FORMULA } {
+            self.in_blocks::<Pair<Pair<Pair<V>, true>>>();
+        } else {
+            self.in_blocks::<Pair<Pair<V>, true>>();
+        }
+    }
+}
+
+impl<K, T, S, const IN: usize, const OUT: usize, const KEPT: usize>
+    Evaluation<'_, K, T, S, IN, OUT, KEPT>
+where
+    K: Kernel<IN, OUT, KEPT>,
+    T: Element,
+    S: Shape,
+{
+    /// Slices shorter than a block go through buffers, so that the formula is compiled only once.
+    #[inline(always)]
+    fn in_blocks<V: Vector<Element = T>>(self) {
         let Slices { mut outputs, inputs, len } = self.0;
-        let lanes = Pair::<V>::LANES;
-        let mut kept = [Lanes::<Pair<V>>::from_f64(0.0); KEPT];
-        let mut varying = !0;
-        for at in (0..len).step_by(lanes) {
-            let count = lanes.min(len - at);
-            let mut args = [Lanes::from_f64(0.0); IN];
-            for index in 0..IN {
-                let mut buffer = [inputs[index][0]; MAX_LANES];
-                if S::is_slice(index) {
-                    buffer[..count].copy_from_slice(&inputs[index][at..at + count]);
-                }
-                args[index] = Lanes(Vector::load(&buffer));
+        let (mut padded_inputs, mut padded_outputs) = (None, None);
+        let whole = if len >= V::LANES {
+            Slices { outputs: outputs.each_mut().map(|output| &mut **output), inputs, len }
+        } else {
+            let inputs =
+                padded_inputs.insert(inputs.map(padded)).each_ref().map(|input| &input[..]);
+            let outputs = padded_outputs.insert([[T::from_f64(0.0); MAX_LANES]; OUT]);
+            Slices {
+                outputs: outputs.each_mut().map(|output| &mut output[..]),
+                inputs,
+                len: V::LANES,
             }
-            let results = K::eval(args, varying, &mut kept);
-            varying = if S::ALL_SLICES { !0 } else { S::VARYING };
+        };
+        Self::sweep::<V>(whole);
+        if let Some(results) = &padded_outputs {
             for (output, result) in outputs.iter_mut().zip(results) {
-                let mut buffer = [T::from_f64(0.0); MAX_LANES];
-                result.0.store(&mut buffer);
-                output[at..at + count].copy_from_slice(&buffer[..count]);
+                output.copy_from_slice(&result[..len]);
             }
         }
     }
+
+    /// The second block is moved back to align the stores and the last to end with the slices. What
+    /// they overlap is computed twice, with the same result.
+    #[inline(always)]
+    #[allow(unsafe_code, reason = "bounds checks are not optimised out of this loop")]
+    fn sweep<V: Vector<Element = T>>(slices: Slices<'_, T, IN, OUT>) {
+        let Slices { mut outputs, mut inputs, len } = slices;
+        let mut args = [Lanes::<V>::from_f64(0.0); IN];
+        for index in 0..IN {
+            args[index] = Lanes(V::splat(inputs[index][0]));
+            if S::is_slice(index) {
+                inputs[index] = &inputs[index][..len];
+            }
+        }
+        for output in &mut outputs {
+            *output = &mut mem::take(output)[..len];
+        }
+        let mut kept = [Lanes::from_f64(0.0); KEPT];
+        if const { KEPT > 0 && !S::ALL_SLICES } {
+            K::eval(args, !0, &mut kept);
+        }
+
+        let last = len.checked_sub(V::LANES).expect("a whole block");
+        let alignment = size_of::<V>().min(CACHE_LINE);
+        let misplaced = outputs.first().map_or(0, |output| output.as_ptr().addr() % alignment);
+        let varying = const { if S::ALL_SLICES { !0 } else { S::VARYING } };
+        let (mut at, mut next) = (0, V::LANES - misplaced / size_of::<T>());
+        loop {
+            let block = at..at + V::LANES;
+            for index in 0..IN {
+                if S::is_slice(index) {
+                    // SAFETY: `at <= last`, and the slice was cut to `last + V::LANES` above.
+                    let input = unsafe { inputs[index].get_unchecked(block.clone()) };
+                    args[index] = Lanes(V::load(input));
+                }
+            }
+            let results = K::eval(args, varying, &mut kept);
+            for index in 0..OUT {
+                // SAFETY: as for the inputs.
+                results[index].0.store(unsafe { outputs[index].get_unchecked_mut(block.clone()) });
+            }
+            if at == last {
+                return;
+            }
+            (at, next) = (next.min(last), next + V::LANES);
+        }
+    }
+}
+
+/// Pads with a real value, which will not send a block down a slow path.
+fn padded<T: Element>(input: &[T]) -> [T; MAX_LANES] {
+    let mut buffer = [input[0]; MAX_LANES];
+    buffer[..input.len()].copy_from_slice(input);
+    buffer
 }

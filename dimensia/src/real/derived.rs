@@ -50,8 +50,7 @@ pub fn scaled<R: Real>(mut x: R, mut factor: f64) -> R {
 
 #[inline(always)]
 pub fn abs<R: Real>(x: R) -> R {
-    // Adding zero turns −0 into 0.
-    R::select(x.less(number(0.0)), -x, x + number(0.0))
+    negate_if(is_negative(x), x)
 }
 
 #[inline(always)]
@@ -61,7 +60,7 @@ pub fn signum<R: Real>(x: R) -> R {
 
 #[inline(always)]
 pub fn copysign<R: Real>(x: R, sign: R) -> R {
-    negate_if(is_negative(sign), negate_if(is_negative(x), x))
+    negate_if(is_negative(sign), x.abs())
 }
 
 #[inline(always)]
@@ -212,27 +211,37 @@ fn half_exponentials<R: Real>(x: R) -> (R, R) {
 
 #[inline]
 pub fn tanh<R: Real>(x: R) -> R {
-    let shrunk = (number::<R>(-2.0) * x.copysign(number(1.0))).exp_m1();
+    let shrunk = (number::<R>(-2.0) * x.abs()).exp_m1();
     negate_if(is_negative(x), -shrunk / (shrunk + number(2.0)))
 }
 
-#[inline]
+/// Beyond this `sqrt(x² ± 1)` is `x`, and below it `x²` is finite, in `f32` as in `f64`.
+const FAR: f64 = 1e9;
+
+/// `ln(1 + near)`; or `ln(2x)` where `x` is far from zero.
+#[inline(always)]
+fn ln_1p_or_ln_of_twice<R: Real>(near: R, x: R) -> R {
+    let is_far = number::<R>(FAR).less(x);
+    let logarithm = R::select(is_far, x - number(1.0), near).ln_1p();
+    R::select(is_far, logarithm + number(LN_2), logarithm)
+}
+
+#[inline(always)]
 pub fn asinh<R: Real>(x: R) -> R {
-    let (one, size) = (number::<R>(1.0), x.copysign(number(1.0)));
-    let near_zero = (size + size * size / (one + (one + size * size).sqrt())).ln_1p();
-    let far = size.ln() + (one + (one + (size * size).recip()).sqrt()).ln();
-    negate_if(is_negative(x), R::select(size.less(one), near_zero, far))
+    let (one, size) = (number::<R>(1.0), x.abs());
+    let near = size + size * size / (one + size.fast_mul_add(size, one).sqrt());
+    ln_1p_or_ln_of_twice(near, size).copysign(x)
 }
 
-#[inline]
+#[inline(always)]
 pub fn acosh<R: Real>(x: R) -> R {
-    let one = number::<R>(1.0);
-    let near_one = (x - one + (x - one).sqrt() * (x + one).sqrt()).ln_1p();
-    let far = x.ln() + (one + other_leg(x.recip())).ln();
-    R::select(x.less(number(2.0)), near_one, far)
+    let excess = x - number(1.0);
+    let near = excess + excess.fast_mul_add(excess, excess + excess).sqrt();
+    R::select(x.less(number(1.0)), number(f64::NAN), ln_1p_or_ln_of_twice(near, x))
 }
 
-#[inline]
+#[inline(always)]
 pub fn atanh<R: Real>(x: R) -> R {
-    number::<R>(0.5) * (x.ln_1p() - (-x).ln_1p())
+    let size = x.abs();
+    (number::<R>(0.5) * ((size + size) / (number::<R>(1.0) - size)).ln_1p()).copysign(x)
 }

@@ -3,6 +3,8 @@
 mod derived;
 #[cfg(any(feature = "std", feature = "libm"))]
 mod primitive;
+#[cfg(all(test, feature = "std"))]
+mod tests;
 #[cfg(feature = "wide")]
 mod wide;
 

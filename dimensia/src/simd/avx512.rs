@@ -57,6 +57,9 @@ impl Vector for Avx512<__m512d> {
         fn floor(self) -> Self { Self(_mm512_roundscale_pd::<_MM_FROUND_FLOOR>(self.0)) }
         fn trunc(self) -> Self { Self(_mm512_roundscale_pd::<_MM_FROUND_TRUNC>(self.0)) }
         fn mul_add(self, a: Self, b: Self) -> Self { Self(_mm512_fmadd_pd(self.0, a.0, b.0)) }
+        fn times_power_of_two(self, exponent: Self) -> Self {
+            Self(_mm512_scalef_pd(self.0, exponent.0))
+        }
         fn estimate_recip(self) -> Self { Self(_mm512_rcp14_pd(self.0)) }
         fn estimate_rsqrt(self) -> Self { Self(_mm512_rsqrt14_pd(self.0)) }
         fn add_bits(self, other: Self) -> Self {
@@ -130,6 +133,9 @@ impl Vector for Avx512<__m512> {
         fn floor(self) -> Self { Self(_mm512_roundscale_ps::<_MM_FROUND_FLOOR>(self.0)) }
         fn trunc(self) -> Self { Self(_mm512_roundscale_ps::<_MM_FROUND_TRUNC>(self.0)) }
         fn mul_add(self, a: Self, b: Self) -> Self { Self(_mm512_fmadd_ps(self.0, a.0, b.0)) }
+        fn times_power_of_two(self, exponent: Self) -> Self {
+            Self(_mm512_scalef_ps(self.0, exponent.0))
+        }
         fn estimate_recip(self) -> Self { Self(_mm512_rcp14_ps(self.0)) }
         fn estimate_rsqrt(self) -> Self { Self(_mm512_rsqrt14_ps(self.0)) }
         fn add_bits(self, other: Self) -> Self {

@@ -2,7 +2,7 @@
 
 use core::ops::{Add, BitAnd, BitOr, Div, Mul, Neg, Not, Rem, Sub};
 
-use super::{Float, MAX_LANES, Vector};
+use super::{Float, MAX_LANES, Vector, division, maths};
 use crate::Real;
 
 /// A number in each lane of `V`.
@@ -56,7 +56,7 @@ impl<V: Vector> Rem for Lanes<V> {
 
     #[inline(always)]
     fn rem(self, other: Self) -> Self {
-        outlined!(V, self.replace(!0, other, self, Rem::rem))
+        outlined!(V, self.each_lane(other, Rem::rem))
     }
 }
 
@@ -96,27 +96,6 @@ impl<V: Vector> Not for Mask<V> {
     }
 }
 
-impl<V: Vector> Lanes<V> {
-    /// `result`, with `scalar(self, other)` in the lanes whose bit is set in `lanes`.
-    #[inline(always)]
-    fn replace(
-        self,
-        lanes: u64,
-        other: Self,
-        result: Self,
-        scalar: impl Fn(V::Element, V::Element) -> V::Element,
-    ) -> Self {
-        let [mut a, mut b, mut results] = [[V::Element::from_f64(0.0); MAX_LANES]; 3];
-        self.0.store(&mut a);
-        other.0.store(&mut b);
-        result.0.store(&mut results);
-        for lane in (0..V::LANES).filter(|lane| lanes >> lane & 1 == 1) {
-            results[lane] = scalar(a[lane], b[lane]);
-        }
-        Self(V::load(&results))
-    }
-}
-
 macro_rules! comparisons {
     ($($method:ident),*) => {$(
         #[inline(always)]
@@ -127,26 +106,122 @@ macro_rules! comparisons {
 }
 
 macro_rules! primitives {
-    ($($method:ident($($argument:ident),*)),*) => {$(
+    ($($visibility:vis $method:ident($($argument:ident),*)),*) => {$(
         #[inline(always)]
-        fn $method(self $(, $argument: Self)*) -> Self {
+        $visibility fn $method(self $(, $argument: Self)*) -> Self {
             inlined!(V, Self(self.0.$method($($argument.0),*)))
         }
     )*};
 }
 
+macro_rules! approximations {
+    ($($method:ident),*) => {$(
+        #[inline(always)]
+        fn $method(self) -> Self {
+            inlined!(V, Self(division::$method(self.0)))
+        }
+    )*};
+}
+
+/// Without fused multiply-add the standard library, lane by lane, is the better choice.
 macro_rules! functions {
     ($($unary:ident),*; $($binary:ident),*) => {
         $(#[inline(always)]
         fn $unary(self) -> Self {
-            outlined!(V, self.replace(!0, self, self, |x, _| x.$unary()))
+            if const { V::FUSED } {
+                outlined!(V, maths::$unary(self))
+            } else {
+                outlined!(V, self.each_lane(self, |x, _| x.$unary()))
+            }
         })*
         $(#[inline(always)]
         fn $binary(self, other: Self) -> Self {
-            outlined!(V, self.replace(!0, other, self, Real::$binary))
+            if const { V::FUSED } {
+                outlined!(V, maths::$binary(self, other))
+            } else {
+                outlined!(V, self.each_lane(other, Real::$binary))
+            }
         })*
     };
 }
+
+impl<V: Vector> Mask<V> {
+    #[inline(always)]
+    pub fn all(self) -> bool {
+        inlined!(V, V::all(self.0))
+    }
+}
+
+/// The methods of [`Vector`] that the maths functions need and [`Real`] lacks, and ways out to
+/// scalar code.
+impl<V: Vector> Lanes<V> {
+    primitives! {
+        pub lesser(other), pub greater(other), pub power_of_two(), pub times_power_of_two(exponent),
+        pub and(other), pub or(other), pub xor(other), pub add_bits(other), pub sub_bits(other)
+    }
+
+    #[inline(always)]
+    pub fn with_bits(bits: u64) -> Self {
+        inlined!(V, Self(V::splat(Float::with_bits(bits))))
+    }
+
+    #[inline(always)]
+    pub fn shift_left(self, bits: u32) -> Self {
+        inlined!(V, Self(self.0.shift_left(bits)))
+    }
+
+    #[inline(always)]
+    pub fn shift_right(self, bits: u32) -> Self {
+        inlined!(V, Self(self.0.shift_right(bits)))
+    }
+
+    #[inline(always)]
+    pub fn is_sign_negative(self) -> Mask<V> {
+        inlined!(V, Mask(self.0.is_sign_negative()))
+    }
+
+    /// `self` where `is_valid` holds, which is nearly everywhere, and `scalar(a, b)` elsewhere.
+    #[inline(always)]
+    pub fn or_scalar(
+        self,
+        is_valid: Mask<V>,
+        a: Self,
+        b: Self,
+        scalar: Scalar<V::Element>,
+    ) -> Self {
+        #[cold]
+        #[inline(never)]
+        fn replace<T: Copy>(results: &mut [T], valid: u64, a: &[T], b: &[T], scalar: Scalar<T>) {
+            for lane in (0..results.len()).filter(|lane| valid >> lane & 1 == 0) {
+                results[lane] = scalar(a[lane], b[lane]);
+            }
+        }
+        if is_valid.all() {
+            return self;
+        }
+        let (mut results, a, b) = (self.to_array(), a.to_array(), b.to_array());
+        replace(&mut results[..V::LANES], V::mask_bits(is_valid.0), &a, &b, scalar);
+        Self(V::load(&results))
+    }
+
+    #[inline(always)]
+    fn each_lane(self, other: Self, scalar: impl Fn(V::Element, V::Element) -> V::Element) -> Self {
+        let (mut results, other) = (self.to_array(), other.to_array());
+        for lane in 0..V::LANES {
+            results[lane] = scalar(results[lane], other[lane]);
+        }
+        Self(V::load(&results))
+    }
+
+    #[inline(always)]
+    fn to_array(self) -> [V::Element; MAX_LANES] {
+        let mut lanes = [V::Element::from_f64(0.0); MAX_LANES];
+        self.0.store(&mut lanes);
+        lanes
+    }
+}
+
+type Scalar<T> = fn(T, T) -> T;
 
 impl<V: Vector> Real for Lanes<V> {
     type Mask = Mask<V>;
@@ -165,14 +240,8 @@ impl<V: Vector> Real for Lanes<V> {
     }
 
     #[inline(always)]
-    fn abs(self) -> Self {
-        let magnitude_bits = V::Element::with_bits(!V::Element::from_f64(-0.0).bits());
-        inlined!(V, Self(self.0.and(V::splat(magnitude_bits))))
-    }
-
-    #[inline(always)]
     fn copysign(self, sign: Self) -> Self {
-        inlined!(V, Self(self.abs().0.or(sign.0.and(Self::from_f64(-0.0).0))))
+        self.abs().or(sign.and(Self::from_f64(-0.0)))
     }
 
     #[inline(always)]
@@ -181,10 +250,11 @@ impl<V: Vector> Real for Lanes<V> {
     }
 
     comparisons!(less, less_equal, equal);
-    primitives!(sqrt(), floor(), trunc(), mul_add(a, b));
+    approximations!(fast_recip, fast_sqrt, fast_rsqrt);
+    primitives!(abs(), sqrt(), floor(), trunc(), mul_add(a, b));
     functions! {
         cbrt, exp, exp2, exp_m1, ln, ln_1p, log2, log10, sin, cos, tan, asin, acos, atan,
-        sinh, cosh, tanh, asinh, acosh, atanh;
+        sinh, cosh, tanh;
         powf, atan2, hypot
     }
 }

@@ -9,7 +9,9 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 mod dispatch;
+mod division;
 mod lanes;
+mod maths;
 mod pair;
 mod portable;
 mod vector;
@@ -17,7 +19,9 @@ mod vector;
 #[cfg(target_arch = "x86_64")]
 pub use self::{avx2::Avx2, avx512::Avx512};
 pub use dispatch::{InstructionSet, Task, dispatch, instruction_set, with_instruction_set};
-pub use lanes::Lanes;
+pub use lanes::{Lanes, Mask};
 pub use pair::Pair;
 pub use portable::Portable;
 pub use vector::{Float, MAX_LANES, Vector};
+#[cfg(test)]
+mod tests;

@@ -1,10 +1,13 @@
 //! Two vectors as one, so that two independent chains of instructions are in flight.
 
-use super::Vector;
+use super::{Vector, division};
 
 /// A vector twice as long as `V`.
+///
+/// With `SHARE`, the second half's quotients and square roots come from the multipliers where that
+/// is possible, while the divider works on the first half. The results are the same.
 #[derive(Clone, Copy)]
-pub struct Pair<V>(pub V, pub V);
+pub struct Pair<V, const SHARE: bool = false>(pub V, pub V);
 
 macro_rules! each_half {
     ($($name:ident($($other:ident),*)),* $(,)?) => {$(
@@ -24,7 +27,7 @@ macro_rules! test_each_half {
     )*};
 }
 
-impl<V: Vector> Vector for Pair<V> {
+impl<V: Vector, const SHARE: bool> Vector for Pair<V, SHARE> {
     type Element = V::Element;
     type Mask = (V::Mask, V::Mask);
 
@@ -57,9 +60,27 @@ impl<V: Vector> Vector for Pair<V> {
     }
 
     each_half! {
-        add(other), sub(other), mul(other), div(other), neg(), sqrt(), floor(), trunc(),
+        add(other), sub(other), mul(other), neg(), floor(), trunc(), times_power_of_two(exponent),
         mul_add(a, b), lesser(other), greater(other), estimate_recip(), estimate_rsqrt(),
         and(other), or(other), xor(other), add_bits(other), sub_bits(other),
+    }
+
+    #[inline(always)]
+    fn div(self, other: Self) -> Self {
+        if const { SHARE && division::is_exact::<V>() } {
+            Self(self.0.div(other.0), division::divide(self.1, other.1))
+        } else {
+            Self(self.0.div(other.0), self.1.div(other.1))
+        }
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        if const { SHARE && division::is_exact::<V>() } {
+            Self(self.0.sqrt(), division::sqrt(self.1))
+        } else {
+            Self(self.0.sqrt(), self.1.sqrt())
+        }
     }
 
     test_each_half!(less(other), less_equal(other), equal(other), is_sign_negative());

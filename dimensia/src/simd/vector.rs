@@ -7,8 +7,13 @@ pub const MAX_LANES: usize = 64;
 
 /// `f32` or `f64`: what a lane holds.
 pub trait Float: Real<Mask = bool> + Send + Sync + 'static {
+    const BITS: u32 = 8 * size_of::<Self>() as u32;
+    const IS_DOUBLE: bool = Self::BITS == 64;
     /// The width of the stored fraction.
-    const FRACTION_BITS: u32;
+    const FRACTION_BITS: u32 = if Self::IS_DOUBLE { 52 } else { 23 };
+    const EXPONENT_BIAS: f64 = if Self::IS_DOUBLE { 1023.0 } else { 127.0 };
+    /// Adding this rounds a small number to an integer, and leaves that in the lowest bits.
+    const ROUNDER: f64 = 1.5 * (1_u64 << Self::FRACTION_BITS) as f64;
 
     type Portable: Vector<Element = Self>;
     #[cfg(target_arch = "x86_64")]
@@ -25,8 +30,6 @@ pub trait Float: Real<Mask = bool> + Send + Sync + 'static {
 macro_rules! impl_float {
     ($float:ty, $bits:ty, $avx2:ident, $avx512:ident) => {
         impl Float for $float {
-            const FRACTION_BITS: u32 = <$float>::MANTISSA_DIGITS - 1;
-
             type Portable = super::Portable<Self, { 16 / size_of::<$float>() }>;
             #[cfg(target_arch = "x86_64")]
             type Avx2 = super::Avx2<core::arch::x86_64::$avx2>;
@@ -60,7 +63,7 @@ pub trait Vector: Copy {
     const LANES: usize;
     /// Whether `mul_add` is one instruction. The vector maths functions depend on it.
     const FUSED: bool;
-    /// Whether the two `estimate` methods are quicker than the exact forms.
+    /// Whether the two `estimate` methods are quick. If not, they are the exact forms.
     const ESTIMATES: bool = false;
 
     /// Calls `work` in a function that is compiled for this instruction set. Only what is inlined
@@ -86,6 +89,28 @@ pub trait Vector: Copy {
     fn lesser(self, other: Self) -> Self;
     /// `if self > other { self } else { other }`, so a NaN in `other` comes through.
     fn greater(self, other: Self) -> Self;
+
+    #[inline(always)]
+    fn abs(self) -> Self {
+        self.and(Self::splat(Float::with_bits((1 << (Self::Element::BITS - 1)) - 1)))
+    }
+
+    /// `2^self` for an integer that gives a normal number.
+    #[inline(always)]
+    fn power_of_two(self) -> Self {
+        let offset = Self::Element::ROUNDER + Self::Element::EXPONENT_BIAS;
+        self.add(Self::splat(Real::from_f64(offset))).shift_left(Self::Element::FRACTION_BITS)
+    }
+
+    /// `self × 2^exponent` for a number near 1 and an integer that may cause overflow or underflow.
+    #[inline(always)]
+    fn times_power_of_two(self, exponent: Self) -> Self {
+        let offset = Self::Element::ROUNDER + Self::Element::EXPONENT_BIAS;
+        let offset = Self::splat(Real::from_f64(offset));
+        let half = exponent.mul_add(Self::splat(Real::from_f64(0.5)), offset);
+        let rest = exponent.sub(half.sub(offset)).power_of_two();
+        self.mul(half.shift_left(Self::Element::FRACTION_BITS)).mul(rest)
+    }
 
     /// `1 / self` with a relative error below 2⁻¹⁴.
     #[inline(always)]

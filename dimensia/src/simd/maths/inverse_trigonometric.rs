@@ -1,0 +1,58 @@
+//! Arcsine, arccosine and arctangent.
+
+use super::coefficients::{ASIN, ATAN};
+use super::{FRAC_PI_2, number};
+use crate::Real;
+use crate::simd::{Lanes, Mask, Vector};
+
+/// `quarters × π/2 - angle`.
+#[inline(always)]
+fn complement<V: Vector>(quarters: f64, angle: Lanes<V>) -> Lanes<V> {
+    number(quarters) * FRAC_PI_2.high() - (angle - number(quarters) * FRAC_PI_2.low())
+}
+
+/// `asin(|x|)` where the mask holds, which is up to ½; beyond that, `acos(|x|) / 2`.
+#[inline(always)]
+fn small_angle<V: Vector>(x: Lanes<V>) -> (Lanes<V>, Mask<V>) {
+    let size = x.abs();
+    let is_small = size.less_equal(number(0.5));
+    let square = Lanes::select(is_small, x * x, size.mul_add(number(-0.5), number(0.5)));
+    let sine = Lanes::select(is_small, size, square.sqrt());
+    (ASIN.at(square).mul_add(square * sine, sine), is_small)
+}
+
+#[inline(always)]
+pub fn asin<V: Vector>(x: Lanes<V>) -> Lanes<V> {
+    let (angle, is_small) = small_angle(x);
+    Lanes::select(is_small, angle, complement(1.0, angle + angle)).copysign(x)
+}
+
+#[inline(always)]
+pub fn acos<V: Vector>(x: Lanes<V>) -> Lanes<V> {
+    let (angle, is_small) = small_angle(x);
+    let twice = angle + angle;
+    let near_ends = Lanes::select(x.is_sign_negative(), complement(2.0, twice), twice);
+    Lanes::select(is_small, complement(1.0, angle.copysign(x)), near_ends)
+}
+
+/// The angle of a point with no negative coordinate; NaN for a slope of 0/0 or ∞/∞.
+#[inline(always)]
+fn first_quadrant<V: Vector>(y: Lanes<V>, x: Lanes<V>) -> Lanes<V> {
+    let is_steep = x.less(y);
+    let slope = Lanes::select(is_steep, x, y) / Lanes::select(is_steep, y, x);
+    let square = slope * slope;
+    let angle = ATAN.at(square).mul_add(square * slope, slope);
+    Lanes::select(is_steep, complement(1.0, angle), angle)
+}
+
+#[inline(always)]
+pub fn atan<V: Vector>(x: Lanes<V>) -> Lanes<V> {
+    first_quadrant(x.abs(), number(1.0)).copysign(x)
+}
+
+#[inline(always)]
+pub fn atan2<V: Vector>(y: Lanes<V>, x: Lanes<V>) -> Lanes<V> {
+    let angle = first_quadrant(y.abs(), x.abs());
+    let angle = Lanes::select(x.is_sign_negative(), complement(2.0, angle), angle);
+    angle.copysign(y).or_scalar(angle.equal(angle), y, x, Real::atan2)
+}
