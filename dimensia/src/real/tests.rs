@@ -78,8 +78,8 @@ impl Real for Dual {
 
 fn values() -> impl Iterator<Item = f64> + Clone {
     let sizes = [0.0, 1e-300, 1e-17, 1e-9, 0.3, 0.5, 0.999, 1.0, 1.7, 2.0, 2.5, 3.0, 30.0, 710.2];
-    let extremes = [1e18, 1e300, f64::INFINITY, f64::NAN];
-    sizes.into_iter().chain(extremes).flat_map(|x| [x, -x])
+    let extremes = [1e18, 1e300, f64::INFINITY];
+    sizes.into_iter().chain(extremes).flat_map(|x| [x, -x]).chain([f64::NAN])
 }
 
 #[track_caller]
