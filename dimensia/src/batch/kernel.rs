@@ -4,11 +4,10 @@ use core::marker::PhantomData;
 use core::mem;
 
 use super::argument::{Element, List, Shape};
+use super::cache::{CACHE_LINE, PRIVATE_CACHE, prefetch};
 use super::slices::Slices;
 use crate::simd::{self, InstructionSet, Lanes, MAX_LANES, Pair, Task, Vector};
 use crate::{LengthMismatch, Real};
-
-const CACHE_LINE: usize = 64;
 
 /// Bounds on [`Kernel::COST`] that set the length of a block.
 const SHORT_FORMULA: usize = 30;
@@ -137,10 +136,21 @@ where
         let last = len.checked_sub(V::LANES).expect("a whole block");
         let alignment = size_of::<V>().min(CACHE_LINE);
         let misplaced = outputs.first().map_or(0, |output| output.as_ptr().addr() % alignment);
+        let is_beyond_cache = len * size_of::<T>() > PRIVATE_CACHE;
         let varying = const { if S::ALL_SLICES { !0 } else { S::VARYING } };
         let (mut at, mut next) = (0, V::LANES - misplaced / size_of::<T>());
         loop {
             let block = at..at + V::LANES;
+            if is_beyond_cache {
+                for index in 0..IN {
+                    if S::is_slice(index) {
+                        prefetch::<V>(inputs[index], at);
+                    }
+                }
+                for output in &outputs {
+                    prefetch::<V>(output, at);
+                }
+            }
             for index in 0..IN {
                 if S::is_slice(index) {
                     // SAFETY: `at <= last`, and the slice was cut to `last + V::LANES` above.

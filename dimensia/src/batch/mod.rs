@@ -5,6 +5,7 @@
 //! [`instruction_set`] is chosen when the program runs.
 
 mod argument;
+mod cache;
 mod kernel;
 #[cfg(feature = "parallel")]
 mod parallel;
