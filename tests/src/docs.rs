@@ -2,3 +2,5 @@
 
 #[doc = include_str!("../../docs/pi.md")]
 mod pi {}
+#[doc = include_str!("../../docs/quantities.md")]
+mod quantities {}

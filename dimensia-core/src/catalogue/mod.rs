@@ -10,6 +10,8 @@ mod index;
 #[cfg(test)]
 mod pages;
 mod suggest;
+#[cfg(test)]
+mod tests;
 pub(crate) mod units;
 
 pub use constants::{Constant, NamedConstant, constant, constant_names};

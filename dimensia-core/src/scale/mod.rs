@@ -1,6 +1,8 @@
 //! Exact positive numbers: the sizes of units and the magnitudes of constants.
 
 mod float;
+#[cfg(test)]
+mod tests;
 
 use alloc::format;
 use alloc::string::String;

@@ -22,6 +22,10 @@ pub(super) fn split(text: &str) -> Result<(f64, &str), QuantityError> {
             (format!("{}e{exponent}", plain_decimal(digits)?), rest)
         }
     };
+    if rest.strip_prefix('e').is_some_and(|after| !after.starts_with(char::is_alphabetic)) {
+        return Err(QuantityError::syntax(format!("{} has an incomplete exponent", quoted(text)))
+            .with_help("finish it, as in `1e3`, or put a space before the elementary charge `e`"));
+    }
     let written = quoted(&text[..text.len() - rest.len()]);
     let value: f64 =
         decimal.parse().map_err(|_| QuantityError::syntax(format!("{written} is not a number")))?;

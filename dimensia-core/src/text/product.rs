@@ -75,7 +75,6 @@ impl<'a> Parser<'a> {
     }
 
     fn at_division<P: Product>(&self) -> bool {
-        let divides = |token: Token| token.symbol == Symbol::Slash || token.text == "per";
         self.peek().is_some_and(divides) && self.phrase::<P>().is_none()
     }
 
@@ -112,11 +111,11 @@ impl<'a> Parser<'a> {
             return Err(QuantityError::new(QuantityErrorKind::TooLong, message));
         }
         let (base, exponent) = match self.peek().and_then(|token| leading_power(token.text)) {
-            Some(exponent) if self.phrase::<P>().is_none() => {
+            Some(exponent) => {
                 self.at += 1;
                 (self.power()?, Some(exponent))
             }
-            _ => (self.atom()?, self.exponent()?),
+            None => (self.atom()?, self.exponent()?),
         };
         self.depth -= 1;
         Ok(match exponent {
@@ -146,14 +145,16 @@ impl<'a> Parser<'a> {
         let ahead = &self.tokens[self.at..];
         let names = ahead.iter().take(MAX_WORDS).take_while(|token| token.symbol == Symbol::Name);
         let words: Vec<_> = names.map(|token| token.text).collect();
+        let before = self.tokens[..self.at].last();
+        let bound_before = before.is_some_and(|t| divides(*t) || leading_power(t.text).is_some());
         (2..=words.len()).rev().find_map(|count| {
-            // In `feet per second squared` only the seconds are squared.
-            let raised = ahead.get(count).is_some_and(|next| {
-                next.symbol == Symbol::Caret || trailing_power(*next).is_some()
-            });
+            let after = ahead.get(count);
+            let bound_after =
+                after.is_some_and(|t| t.symbol == Symbol::Caret || trailing_power(*t).is_some());
             let joined = words[..count].join("_");
-            (!(raised && joined.contains("_per_")) && P::is_phrase(&joined))
-                .then_some((joined, count))
+            // `square feet per second` and `feet per second squared` are not a speed squared.
+            let splits = (bound_before || bound_after) && joined.contains("_per_");
+            (!splits && P::is_phrase(&joined)).then_some((joined, count))
         })
     }
 
@@ -210,6 +211,10 @@ impl<'a> Parser<'a> {
             _ => QuantityError::syntax(message),
         }
     }
+}
+
+fn divides(token: Token) -> bool {
+    token.symbol == Symbol::Slash || token.text == "per"
 }
 
 fn leading_power(word: &str) -> Option<Rational> {

@@ -33,7 +33,7 @@ pub(in crate::catalogue) enum Takes {
 }
 
 impl Takes {
-    pub(super) fn allows(self, prefix: &Prefix) -> bool {
+    pub(in crate::catalogue) fn allows(self, prefix: &Prefix) -> bool {
         let decimal = prefix.radix == 10;
         match self {
             Self::None => false,

@@ -38,8 +38,14 @@ pub(in crate::catalogue) static REFUSED: &[(&str, Refusal)] = &[
     ("mpg", Ambiguous("mpg_US mpg_UK")),
     ("therm", Ambiguous("therm_US therm_EC")),
     ("mil", Ambiguous("thou mrad mL")),
+    ("gr", Ambiguous("grain g")),
+    ("NM", Ambiguous("nmi nm N*m")),
+    ("MBtu", Ambiguous("kBtu MMBtu")),
     ("month mo", Ambiguous("julian_month day")),
     ("a", Ambiguous("yr are")),
+    ("y", Ambiguous("yr yd")),
+    ("mps", Ambiguous("m/s mi/s")),
+    ("cps", Ambiguous("Hz cP")),
     ("R", Ambiguous("degR roentgen")),
     ("kt", Ambiguous("knot kilotonne")),
     ("fps", Ambiguous("ft/s Hz")),
@@ -127,6 +133,9 @@ fn with_power(name: &str) -> Option<String> {
 }
 
 fn other_namespace(name: &str) -> Option<String> {
+    if PREFIXES.iter().any(|prefix| prefix.radix == 10 && prefix.names.contains(&name)) {
+        return Some(format!("`{name}` is a prefix: join it to a unit, as in `{name}metre`"));
+    }
     if name.len() > 2 && dimension(name).is_some() {
         return Some(format!("`{name}` is a dimension"));
     }
@@ -204,10 +213,12 @@ fn misspelt(name: &str) -> Option<String> {
     let mut known: Vec<String> = rows().flat_map(|row| row.spellings()).map(String::from).collect();
     for prefix in PREFIXES.iter().filter(|prefix| prefix.radix == 10 && prefix.power.abs() <= 12) {
         for row in rows().filter(|row| row.takes.allows(prefix)) {
-            known.extend(row.names.split(' ').map(|unit| format!("{}{unit}", prefix.names[0])));
+            known.extend(
+                row.names.split_ascii_whitespace().map(|unit| format!("{}{unit}", prefix.names[0])),
+            );
         }
     }
-    let refused = REFUSED.iter().flat_map(|(spellings, _)| spellings.split(' '));
+    let refused = REFUSED.iter().flat_map(|(words, _)| words.split(' ')).filter(|w| w.len() > 2);
     let meant = nearest(name, known.iter().map(String::as_str).chain(refused))?;
     match deliberate(meant) {
         Some(refusal) => Some(format!("did you mean `{meant}`? Then {}", refusal.help?)),
