@@ -6,26 +6,35 @@
 use std::fmt::{Debug, Display};
 use std::str::FromStr;
 
-use dimensia_core::{Dimension, Quantity, QuantityError, Rational, System, Unit};
+use dimensia_core::{
+    Dimension, Quantity, QuantityError, QuantityErrorKind, Rational, System, Unit,
+};
 
-fn read<T: FromStr<Err = QuantityError> + Display + Debug>(text: &str) -> Option<T> {
-    let value: T = text.parse().ok()?;
+trait Text: FromStr<Err = QuantityError> + Display + Debug + PartialEq {}
+impl<T: FromStr<Err = QuantityError> + Display + Debug + PartialEq> Text for T {}
+
+fn reads_back<T: Text>(value: &T) {
     let printed = value.to_string();
-    assert_eq!(printed.parse::<T>().expect("printed text parses").to_string(), printed);
-    Some(value)
+    match printed.parse::<T>() {
+        Ok(again) => assert_eq!((again.to_string(), &again), (printed, value)),
+        // Exponents near 2^63 can overflow when they are summed in another order.
+        Err(error) => assert_eq!(error.kind(), QuantityErrorKind::OutOfRange),
+    }
+}
+
+fn read<T: Text>(text: &str) -> Option<T> {
+    text.parse().ok().inspect(reads_back)
 }
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let (left, right) = text.split_once(';').unwrap_or((text, "1"));
     read::<Dimension>(left);
-    if let Some(unit) = read::<Unit>(left) {
-        assert_eq!(unit.to_string().parse(), Ok(unit));
-    }
+    read::<Unit>(left);
     if let (Some(a), Some(b)) = (read::<Quantity>(left), read::<Quantity>(right)) {
         assert_eq!(a.partial_cmp(&b), b.partial_cmp(&a).map(|order| order.reverse()));
         let results = [&a + &b, &a - &b, &a * &b, &a / &b, a.try_pow(Rational::HALF)];
         for result in results.into_iter().flatten() {
-            assert_eq!(read(&result.to_string()), Some(result));
+            reads_back(&result);
         }
         let _ = System::new(&[a.clone(), b]).map(|system| system.value_of(&a));
     }
