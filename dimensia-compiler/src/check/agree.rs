@@ -1,0 +1,397 @@
+//! Making two types one, and saying why that cannot be done.
+
+use std::rc::Rc;
+
+use dimensia_core::catalogue::Kind as BuiltIn;
+use dimensia_core::{Overflow, Rational};
+
+use super::Checker;
+use crate::diagnostic::{Context, Diagnostic, Mismatch, Side, quoted};
+use crate::model::{Class, Container, Expr, Node, Scalar, Ty};
+use crate::syntax::{self, Name, Span};
+
+/// The type that an expression must have, and how to say so.
+#[derive(Clone)]
+pub struct Expect {
+    pub ty: Ty,
+    /// "the result".
+    label: String,
+    /// "`drag` must return". Without one, this is only a hint as to whom to blame.
+    claim: Option<String>,
+}
+
+impl Expect {
+    pub fn new(ty: Ty, label: impl Into<String>) -> Self {
+        let label = label.into();
+        Self { ty, claim: Some(format!("{label} must be")), label }
+    }
+
+    pub fn named(ty: Ty, name: impl std::fmt::Display) -> Self {
+        Self::new(ty, quoted(name))
+    }
+
+    pub fn result(ty: Ty, function: &Name) -> Self {
+        let claim = if function.text == "with" {
+            "the formula must give".into()
+        } else {
+            format!("`{function}` must return")
+        };
+        Self { ty, label: "the result".into(), claim: Some(claim) }
+    }
+
+    pub fn hint(ty: Ty) -> Self {
+        Self { ty, label: String::new(), claim: None }
+    }
+
+    pub fn is_binding(&self) -> bool {
+        self.claim.is_some()
+    }
+
+    /// The same demand, made of a part of the value.
+    pub fn part(&self, ty: Ty) -> Self {
+        Self { ty, ..self.clone() }
+    }
+}
+
+/// One of two things that must agree.
+#[derive(Clone, Copy)]
+pub struct Party<'a> {
+    pub source: Result<&'a syntax::Expr, &'a str>,
+    pub ty: &'a Ty,
+}
+
+impl<'a> Party<'a> {
+    pub fn of(source: &'a syntax::Expr, ty: &'a Ty) -> Self {
+        Self { source: Ok(source), ty }
+    }
+
+    pub fn label(&self) -> String {
+        self.source.map_or_else(str::to_owned, quoted)
+    }
+
+    fn span(&self) -> Span {
+        self.source.map_or_else(|_| Span::call_site(), |source| source.span)
+    }
+}
+
+/// The first place where two types differ, with the two numbers found there.
+pub enum Conflict {
+    Shape,
+    Overflow(Overflow),
+    Class(Rc<Scalar>, Rc<Scalar>),
+    Dimension(Rc<Scalar>, Rc<Scalar>),
+    Kind(Rc<Scalar>, Rc<Scalar>),
+    Weight(i32, i32),
+}
+
+impl Checker<'_> {
+    /// The type of a value that is both, if there can be one.
+    pub(super) fn meet(&mut self, a: &Ty, b: &Ty) -> Result<Ty, Conflict> {
+        let inference = &mut self.program.inference;
+        match (inference.outer(a), inference.outer(b)) {
+            (Ty::Error, _) | (_, Ty::Error) => Ok(Ty::Error),
+            (Ty::Never, other) | (other, Ty::Never) => Ok(other),
+            (Ty::Unknown(i), Ty::Unknown(j)) if i == j => Ok(Ty::Unknown(i)),
+            (Ty::Unknown(unknown), other) | (other, Ty::Unknown(unknown)) => {
+                if inference.solve_type(unknown, &other) { Ok(other) } else { Err(Conflict::Shape) }
+            }
+            (same @ Ty::Bool, Ty::Bool)
+            | (same @ Ty::Text, Ty::Text)
+            | (same @ Ty::Ordering, Ty::Ordering) => Ok(same),
+            (Ty::Number(a), Ty::Number(b)) => self.meet_numbers(&a, &b),
+            (Ty::Tuple(a), Ty::Tuple(b)) if a.len() == b.len() => a
+                .iter()
+                .zip(&b)
+                .map(|(a, b)| self.meet(a, b))
+                .collect::<Result<_, _>>()
+                .map(Ty::Tuple),
+            (Ty::Of(x, a), Ty::Of(y, b)) if same_container(&x, &y) => {
+                Ok(self.meet(&a, &b)?.inside(y))
+            }
+            (
+                Ty::Reference { mutable: has, target: a, .. },
+                Ty::Reference { mutable: needs, target: b, .. },
+            ) if has || !needs => {
+                let target = match (inference.referent(&a), inference.referent(&b)) {
+                    (
+                        Ty::Of(Container::Array(_) | Container::Vec, a),
+                        Ty::Of(Container::Slice, b),
+                    ) => self.meet(&a, &b)?.inside(Container::Slice),
+                    (a, b) => self.meet(&a, &b)?,
+                };
+                Ok(target.borrowed(needs))
+            }
+            (Ty::Struct { id: a, .. }, same @ Ty::Struct { id: b, .. }) if a == b => Ok(same),
+            _ => Err(Conflict::Shape),
+        }
+    }
+
+    fn meet_numbers(&mut self, a: &Rc<Scalar>, b: &Rc<Scalar>) -> Result<Ty, Conflict> {
+        let inference = &mut self.program.inference;
+        if !inference.equate_classes(a.class, b.class) {
+            return Err(Conflict::Class(a.clone(), b.clone()));
+        }
+        if !inference.equate(&a.dim, &b.dim).map_err(Conflict::Overflow)? {
+            return Err(Conflict::Dimension(a.clone(), b.clone()));
+        }
+        let kind = inference
+            .merge_kinds(&a.kind, &b.kind)
+            .ok_or_else(|| Conflict::Kind(a.clone(), b.clone()))?;
+        if let Some((a, b)) = a.weight.zip(b.weight).filter(|(a, b)| a != b) {
+            return Err(Conflict::Weight(a, b));
+        }
+        let dim = if b.dim.unknowns.is_empty() { b.dim.clone() } else { a.dim.clone() };
+        let name = b.name.clone().filter(|_| a.name.is_none() || a.name == b.name);
+        Ok(Scalar { class: b.class, dim, kind, weight: a.weight.or(b.weight), unit: None, name }
+            .into())
+    }
+
+    /// The type that two parties share. If there is none, `guilty` is blamed.
+    pub(super) fn agree(
+        &mut self,
+        context: Context,
+        guilty: Party,
+        other: Party,
+        is_tie: bool,
+    ) -> Option<Ty> {
+        self.program.inference.credit(|| None);
+        let met = self.meet(guilty.ty, other.ty);
+        let is_open = |ty: &Ty| ty.scalars().iter().any(|scalar| !scalar.dim.unknowns.is_empty());
+        self.program
+            .inference
+            .credit(|| Some(if is_open(guilty.ty) { other.label() } else { guilty.label() }));
+        met.map_err(|conflict| {
+            let error = self.explain(conflict, context, guilty, other, is_tie);
+            self.report(error);
+        })
+        .ok()
+    }
+
+    /// `value`, checked against what is expected of it.
+    pub(super) fn fit(&mut self, mut value: Expr, source: &syntax::Expr, expect: &Expect) -> Expr {
+        let Some(claim) = &expect.claim else { return value };
+        if matches!(
+            self.program.inference.outer(&expect.ty),
+            Ty::Number(_) | Ty::Bool | Ty::Of(Container::Array(_) | Container::Matrix(..), _)
+        ) {
+            value = self.dereferenced(value);
+        }
+        let other = Party { source: Err(&expect.label), ty: &expect.ty };
+        let found = self.agree(
+            Context::Declared(claim.clone()),
+            Party::of(source, &value.ty),
+            other,
+            false,
+        );
+        if found.is_none() || value.is_error() {
+            self.scope.saw_error = true;
+            // What was declared still stands, so that later mistakes are found too.
+            let is_open = matches!(self.program.inference.outer(&expect.ty), Ty::Unknown(_));
+            value.ty = if is_open { Ty::Error } else { expect.ty.clone() };
+        }
+        value
+    }
+
+    /// `value` read through any references.
+    pub(super) fn dereferenced(&self, mut value: Expr) -> Expr {
+        while let Ty::Reference { target, .. } = self.program.inference.outer(&value.ty) {
+            let span = value.span;
+            value = Expr::new(Node::Deref(Box::new(value)), (*target).clone(), span);
+        }
+        value
+    }
+
+    fn explain(
+        &self,
+        conflict: Conflict,
+        context: Context,
+        guilty: Party,
+        other: Party,
+        is_tie: bool,
+    ) -> Diagnostic {
+        let side = |party: Party, name: String, scalar: &Scalar| Side {
+            label: party.label(),
+            name,
+            units: self.units_of(&scalar.dim),
+            span: party.span(),
+        };
+        match conflict {
+            Conflict::Overflow(overflow) => Diagnostic::new(guilty.span(), overflow.to_string()),
+            Conflict::Shape => self.explain_shape(&context, guilty, other),
+            Conflict::Class(a, b) => self.explain_class(guilty, a.class, other, b.class),
+            Conflict::Weight(found, wanted) => explain_weight(guilty, found, other, wanted),
+            Conflict::Kind(a, b) => {
+                let [found, wanted] =
+                    [&a, &b].map(|scalar| self.program.inference.kind(&scalar.kind));
+                let name = |kind: &crate::model::Kind| kind.name().unwrap_or_default().to_owned();
+                let value = guilty.source.map_or_else(str::to_owned, super::describe::as_factor);
+                let help = match (found.built_in(), wanted.built_in()) {
+                    (Some(BuiltIn::Frequency), Some(BuiltIn::AngularVelocity)) => {
+                        format!("they differ by 2π: write `2 * PI * {value}`")
+                    }
+                    (Some(BuiltIn::AngularVelocity), Some(BuiltIn::Frequency)) => {
+                        format!("they differ by 2π: write `{value} / (2 * PI)`")
+                    }
+                    (Some(BuiltIn::Torque), Some(BuiltIn::Energy)) => format!(
+                        "multiply the torque by an angle, or write `{value} as Energy` if that is meant"
+                    ),
+                    _ => format!("write `{value} as {}` if that is meant", name(&wanted)),
+                };
+                let (guilty, other) =
+                    (side(guilty, name(&found), &a), side(other, name(&wanted), &b));
+                Diagnostic::mismatch(Mismatch {
+                    context,
+                    guilty,
+                    other,
+                    is_tie: false,
+                    missing: None,
+                })
+                .note("the two have one dimension but are different kinds of quantity")
+                .help(help)
+            }
+            Conflict::Dimension(a, b) => {
+                let missing = b
+                    .dim
+                    .times(&a.dim, -Rational::ONE)
+                    .ok()
+                    .and_then(|quotient| self.program.inference.known(&quotient));
+                let (found, wanted) =
+                    (side(guilty, self.name_of(&a), &a), side(other, self.name_of(&b), &b));
+                let alike = found.name == wanted.name;
+                let mut error = Diagnostic::mismatch(Mismatch {
+                    context,
+                    guilty: found,
+                    other: wanted,
+                    is_tie,
+                    missing,
+                });
+                if alike {
+                    error = error.note("these are two declarations that share a name; import one of them in both places");
+                }
+                for (party, scalar) in [(other, &b), (guilty, &a)] {
+                    if let Some(origin) = self
+                        .program
+                        .inference
+                        .origin(&scalar.dim)
+                        .filter(|origin| *origin != party.label())
+                    {
+                        error = error.note(format!(
+                            "the dimension of {} was inferred from {origin}",
+                            party.label()
+                        ));
+                    }
+                }
+                let generic = self
+                    .scope
+                    .generics
+                    .iter()
+                    .find(|base| a.dim.known.exponent(base) != b.dim.known.exponent(base));
+                generic.iter().fold(error, |error, base| {
+                    error.note(format!(
+                        "`{}` stands for any dimension, so this must hold for all of them",
+                        base.name()
+                    ))
+                })
+            }
+        }
+    }
+
+    fn explain_shape(&self, context: &Context, guilty: Party, other: Party) -> Diagnostic {
+        let (found, wanted) = (self.describe(guilty.ty), self.describe(other.ty));
+        let message = match context {
+            Context::Declared(claim) => {
+                format!("{claim} {wanted}, but {} is {found}", guilty.label())
+            }
+            _ => format!("{} is {found}, but {} is {wanted}", guilty.label(), other.label()),
+        };
+        let help = match (
+            self.program.inference.outer(guilty.ty),
+            self.program.inference.outer(other.ty),
+            guilty.source,
+        ) {
+            (Ty::Reference { mutable: false, .. }, Ty::Reference { mutable: true, .. }, _) => {
+                Some("borrow it with `&mut`".into())
+            }
+            (Ty::Reference { .. }, Ty::Reference { .. }, _) => None,
+            (_, Ty::Reference { mutable, .. }, Ok(source)) => {
+                Some(format!("borrow it: `&{}{source}`", if mutable { "mut " } else { "" }))
+            }
+            (Ty::Of(Container::Iterator, _), Ty::Of(Container::Vec, _), _) => {
+                Some("end the chain with `.collect()`".into())
+            }
+            (_, unit, _)
+                if unit.is_unit() && other.source.is_err_and(|label| label == "the result") =>
+            {
+                Some("declare the result, as in `-> Energy`, or `-> _` to have it inferred".into())
+            }
+            _ => None,
+        };
+        Diagnostic::new(guilty.span(), message).help_if(help)
+    }
+
+    pub(super) fn explain_class(
+        &self,
+        a: Party,
+        a_class: Class,
+        b: Party,
+        b_class: Class,
+    ) -> Diagnostic {
+        let inference = &self.program.inference;
+        let describe = |class| match inference.class(class) {
+            Class::Integer(name) => format!("an integer (`{name}`)"),
+            open if inference.is_integer(open) => "an integer".into(),
+            _ => "a real number".into(),
+        };
+        // Between two operands, it is the integer that needs converting.
+        let swap = b.source.is_ok() && !inference.is_integer(a_class);
+        let ((guilty, found), (other, wanted)) =
+            if swap { ((b, b_class), (a, a_class)) } else { ((a, a_class), (b, b_class)) };
+        let target = match inference.class(wanted) {
+            Class::Integer(name) => name,
+            open if inference.is_integer(open) => "usize",
+            _ => "f64",
+        };
+        let verb = if other.source.is_ok() { "is" } else { "must be" };
+        let message = format!(
+            "{} is {}, but {} {verb} {}",
+            guilty.label(),
+            describe(found),
+            other.label(),
+            describe(wanted)
+        );
+        let help = guilty.source.ok().map(|source| {
+            format!("convert it: `{} as {target}`", super::describe::as_operand(source))
+        });
+        Diagnostic::new(guilty.span(), message).help_if(help)
+    }
+}
+
+fn same_container(a: &Container, b: &Container) -> bool {
+    match (a, b) {
+        (Container::Array(a), Container::Array(b)) => a.may_equal(b),
+        (Container::Matrix(a, x), Container::Matrix(b, y)) => a.may_equal(b) && x.may_equal(y),
+        _ => std::mem::discriminant(a) == std::mem::discriminant(b),
+    }
+}
+
+fn explain_weight(guilty: Party, found: i32, other: Party, wanted: i32) -> Diagnostic {
+    let describe = |weight| match weight {
+        0 => "a temperature difference".into(),
+        1 => "a temperature".into(),
+        ..0 => "a negated temperature".into(),
+        _ => format!("a sum of {weight} temperatures"),
+    };
+    let verb = if other.source.is_ok() { "is" } else { "must be" };
+    let message = format!(
+        "{} is {}, but {} {verb} {}",
+        guilty.label(),
+        describe(found),
+        other.label(),
+        describe(wanted)
+    );
+    let interval = if guilty.label().contains("degF") { "delta_degF" } else { "delta_degC" };
+    Diagnostic::new(guilty.span(), message).help(match found > wanted {
+        true => format!("a temperature is a point on a scale; write an interval as `5[{interval}]`, or declare it `TemperatureDifference`"),
+        false => format!("add it to a temperature, or declare {} `TemperatureDifference` (a literal one is `5[{interval}]`)", other.label()),
+    })
+}

@@ -1,0 +1,236 @@
+//! Building tuples, arrays, `Vec`s, ranges and structs.
+
+use super::Checker;
+use super::agree::{Expect, Party};
+use super::arithmetic::Operand;
+use crate::diagnostic::{Context, Diagnostic};
+use crate::model::{Container, Expr, Node, Size, Ty};
+use crate::syntax::{self, ExprKind, Name, Span};
+
+impl Checker<'_> {
+    /// A tuple or list whose parts are checked one by one against a declared type of its shape.
+    pub(super) fn declared_collection(
+        &mut self,
+        source: &syntax::Expr,
+        expect: &Expect,
+    ) -> Option<Expr> {
+        let declared = self.program.inference.outer(&expect.ty);
+        let node = match (&source.kind, &declared) {
+            (ExprKind::Tuple(items), Ty::Tuple(parts)) if items.len() == parts.len() => {
+                Node::Tuple(
+                    items
+                        .iter()
+                        .zip(parts)
+                        .map(|(item, part)| self.expr(item, Some(&expect.part(part.clone()))))
+                        .collect(),
+                )
+            }
+            (ExprKind::List { items, growable }, Ty::Of(container, element)) => {
+                match container {
+                    Container::Array(size)
+                        if !growable && size.may_equal(&Size::Known(items.len())) => {}
+                    Container::Vec if *growable => {}
+                    _ => return None,
+                }
+                let expect = expect.part((**element).clone());
+                Node::List(items.iter().map(|item| self.expr(item, Some(&expect))).collect())
+            }
+            _ => return None,
+        };
+        Some(Expr::new(node, declared, source.span))
+    }
+
+    pub(super) fn collection(&mut self, source: &syntax::Expr) -> Expr {
+        let (node, ty) = match &source.kind {
+            ExprKind::List { items, growable } => {
+                let operands: Vec<Operand> =
+                    items.iter().map(|item| (item, self.infer(item))).collect();
+                let (values, element) = self.joined(operands, Context::Elements);
+                (
+                    Node::List(values),
+                    element.inside(if *growable {
+                        Container::Vec
+                    } else {
+                        Container::Array(Size::Known(items.len()))
+                    }),
+                )
+            }
+            ExprKind::ArrayRepeat(element, length) => {
+                let element = self.infer(element);
+                let ty = element.ty.clone().inside(Container::Array(self.size(length)));
+                (Node::Repeat(Box::new(element), None), ty)
+            }
+            ExprKind::VecRepeat(element, length) => {
+                let (element, length) =
+                    (self.infer(element), self.expecting(length, Ty::usize(), "a length"));
+                let ty = element.ty.clone().inside(Container::Vec);
+                (Node::Repeat(Box::new(element), Some(Box::new(length))), ty)
+            }
+            _ => {
+                let values: Vec<Expr> =
+                    source.children().into_iter().map(|item| self.infer(item)).collect();
+                let ty = Ty::Tuple(values.iter().map(|value| value.ty.clone()).collect());
+                (Node::Tuple(values), ty)
+            }
+        };
+        Expr::new(node, ty, source.span)
+    }
+
+    /// Values that must have one type, and that type. A reference to a number counts as a number
+    /// where another value is one.
+    pub(super) fn joined(
+        &mut self,
+        mut operands: Vec<Operand>,
+        context: Context,
+    ) -> (Vec<Expr>, Ty) {
+        let inference = &self.program.inference;
+        let is_number = |ty: &Ty| matches!(inference.outer(ty), Ty::Number(_));
+        let all_numbers =
+            operands.iter().all(|(_, value)| is_number(&inference.referent(&value.ty)));
+        if operands.iter().any(|(_, value)| is_number(&value.ty)) {
+            operands = operands
+                .into_iter()
+                .map(|(source, value)| (source, self.dereferenced(value)))
+                .collect();
+            if all_numbers {
+                let ty = self
+                    .alike(&operands, None, false, &|_| context.clone())
+                    .map_or(Ty::Error, |(_, scalar, _)| scalar.into());
+                return (operands.into_iter().map(|(_, value)| value).collect(), ty);
+            }
+        }
+        let mut shared: Option<(&syntax::Expr, Ty)> = None;
+        for (source, value) in &operands {
+            shared = Some(match shared {
+                None | Some((_, Ty::Never)) => (source, value.ty.clone()),
+                Some((first, ty)) => (
+                    first,
+                    self.agree(
+                        context.clone(),
+                        Party::of(source, &value.ty),
+                        Party::of(first, &ty),
+                        true,
+                    )
+                    .unwrap_or(Ty::Error),
+                ),
+            });
+        }
+        let ty = shared.map_or_else(|| self.program.inference.fresh_type(), |(_, ty)| ty);
+        (operands.into_iter().map(|(_, value)| value).collect(), ty)
+    }
+
+    pub(super) fn range(
+        &mut self,
+        start: Option<&syntax::Expr>,
+        end: Option<&syntax::Expr>,
+        inclusive: bool,
+        span: Span,
+    ) -> Expr {
+        let item = Ty::dimensionless(self.program.inference.fresh_integer());
+        let [start, end] = [start, end].map(|bound| {
+            Some(Box::new(self.expecting(bound?, item.clone(), "the bound of a range")))
+        });
+        Expr::new(Node::Range { start, end, inclusive }, item.inside(Container::Iterator), span)
+    }
+
+    /// `Vec::new()`, `mem::swap(..)`, `Vector3::new(..)`. `None` if there is no such function.
+    pub(super) fn constructor(
+        &mut self,
+        owner: &str,
+        name: &Name,
+        arguments: &[syntax::Expr],
+        hint: Option<&Ty>,
+        span: Span,
+    ) -> Option<Expr> {
+        let element = self.program.inference.fresh_type();
+        let (node, ty) = match (owner, name.bare(), arguments) {
+            ("Vec", "new", []) => (Node::List(Vec::new()), element.inside(Container::Vec)),
+            ("Vec", "with_capacity", [capacity]) => (
+                Node::WithCapacity(Box::new(self.expecting(capacity, Ty::usize(), "a capacity"))),
+                element.inside(Container::Vec),
+            ),
+            ("mem", "swap", [a, b]) => {
+                let [a, b] = [a, b].map(|side| {
+                    Box::new(self.expecting(
+                        side,
+                        element.clone().borrowed(true),
+                        "each side of `swap`",
+                    ))
+                });
+                (Node::Swap(a, b), Ty::UNIT)
+            }
+            _ => return self.matrix_constructor(owner, name, arguments, hint, span),
+        };
+        Some(Expr::new(node, ty, span))
+    }
+
+    pub(super) fn struct_literal(
+        &mut self,
+        name: &Name,
+        given: &[(Name, syntax::Expr)],
+        rest: Option<&syntax::Expr>,
+        span: Span,
+    ) -> Expr {
+        let Some(id) = self.named_struct(name) else { return Expr::error(span) };
+        let ty = Ty::Struct { id, lifetimes: Vec::new() };
+        let mut fields = Vec::new();
+        for (field, source) in given {
+            match self.field_of(id, field) {
+                Some((index, _)) if fields.iter().any(|(earlier, _)| *earlier == index) => {
+                    self.report(Diagnostic::new(
+                        field.span,
+                        format!("the field `{field}` is given twice"),
+                    ));
+                }
+                Some((index, ty)) => fields
+                    .push((index, self.expecting(source, ty, &format!("the field `{field}`")))),
+                None => drop(self.infer(source)),
+            }
+        }
+        let declared = self.structure(id, name).fields.iter().enumerate();
+        let missing: Vec<_> = declared
+            .filter(|(i, _)| fields.iter().all(|(given, _)| given != i))
+            .map(|(_, field)| field.name.clone())
+            .collect();
+        if rest.is_none() && !missing.is_empty() && fields.len() == given.len() {
+            self.report(Diagnostic::new(
+                name.span,
+                format!("this `{name}` lacks `{}`", missing.join("`, `")),
+            ));
+        }
+        let rest = rest.map(|rest| Box::new(self.expecting(rest, ty.clone(), "what follows `..`")));
+        Expr::new(Node::Struct { fields, rest }, ty, span)
+    }
+
+    /// The struct of this name. `None` means that a mistake has been reported.
+    pub(super) fn named_struct(&mut self, name: &Name) -> Option<u64> {
+        let id = self.struct_named(name);
+        if id.is_none()
+            && !matches!(
+                self.lookup(super::declarations::Namespace::Type, name),
+                Some(crate::model::Definition::Broken)
+            )
+        {
+            let known: Vec<_> =
+                self.program.structs.values().map(|found| found.name.as_str()).collect();
+            let error = Diagnostic::new(name.span, format!("there is no checked struct `{name}`"))
+                .did_you_mean(name.bare(), known);
+            self.report(error);
+        }
+        id
+    }
+
+    pub(super) fn field_of(&mut self, id: u64, name: &Name) -> Option<(usize, Ty)> {
+        let owner = self.structure(id, name);
+        let found = owner
+            .fields
+            .iter()
+            .position(|field| field.name == name.text)
+            .map(|index| (index, owner.fields[index].ty.clone()));
+        let found = found.ok_or_else(|| {
+            Diagnostic::new(name.span, format!("`{}` has no field `{name}`", owner.name))
+                .did_you_mean(name.bare(), owner.fields.iter().map(|field| field.name.as_str()))
+        });
+        self.reported(found)
+    }
+}

@@ -1,0 +1,131 @@
+//! What is known inside the item being checked.
+
+use std::rc::Rc;
+
+use dimensia_core::Base;
+
+use super::agree::Expect;
+use crate::diagnostic::Diagnostic;
+use crate::model::{Dim, Expr, Kind, Local, LocalId, Scalar, System, Ty};
+use crate::syntax::{self, Name, Span};
+
+pub struct Scope {
+    pub system: Rc<System>,
+    /// The struct that `Self` names.
+    pub owner: Option<Ty>,
+    pub generics: Vec<Base>,
+    pub is_law: bool,
+    pub locals: Vec<Local>,
+    /// The locals before this one are the function's parameters.
+    pub parameter_count: usize,
+    /// Locals declared without a value, which may be assigned once without `mut`.
+    pub deferred: Vec<LocalId>,
+    pub used: Vec<bool>,
+    /// Innermost last.
+    pub bindings: Vec<(String, Binding)>,
+    pub loops: Vec<Loop>,
+    /// What a `return` must give.
+    pub result: Option<Expect>,
+    /// Each `rpm` literal, with the kind that must come to decide its meaning.
+    pub revolutions: Vec<(Kind, Span, String)>,
+    pub callees: Vec<usize>,
+    pub constants: Vec<(String, Rc<Scalar>)>,
+    pub unchecked: Vec<(Span, String)>,
+    pub errors: Vec<Diagnostic>,
+    /// Whether anything had the error type, perhaps from another item's mistake.
+    pub saw_error: bool,
+    /// For a trial of a repair: the expression with this id is read as the other.
+    pub substitute: Option<(u32, Rc<syntax::Expr>)>,
+    pub probe: Option<Probe>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Binding {
+    Local(LocalId),
+    Const(usize),
+}
+
+pub struct Loop {
+    pub label: Option<String>,
+    /// The type that `break` gives, once there has been one.
+    pub value: Option<Ty>,
+}
+
+/// What a trial found at the place where it put an unknown factor.
+pub struct Probe {
+    pub factor: Dim,
+    pub inner: Expr,
+    pub visible: Vec<LocalId>,
+}
+
+impl Scope {
+    pub fn new(system: Rc<System>) -> Self {
+        Self {
+            system,
+            owner: None,
+            generics: Vec::new(),
+            is_law: false,
+            locals: Vec::new(),
+            parameter_count: 0,
+            deferred: Vec::new(),
+            used: Vec::new(),
+            bindings: Vec::new(),
+            loops: Vec::new(),
+            result: None,
+            revolutions: Vec::new(),
+            callees: Vec::new(),
+            constants: Vec::new(),
+            unchecked: Vec::new(),
+            errors: Vec::new(),
+            saw_error: false,
+            substitute: None,
+            probe: None,
+        }
+    }
+
+    /// An empty scope in the same item.
+    pub fn sibling(&self) -> Self {
+        Self {
+            owner: self.owner.clone(),
+            generics: self.generics.clone(),
+            is_law: self.is_law,
+            ..Self::new(self.system.clone())
+        }
+    }
+
+    pub fn lookup(&self, name: &str) -> Option<Binding> {
+        self.bindings.iter().rev().find(|(bound, _)| bound == name).map(|(_, binding)| *binding)
+    }
+
+    pub fn local_named(&self, name: &str) -> Option<LocalId> {
+        match self.lookup(name)? {
+            Binding::Local(local) => Some(local),
+            Binding::Const(_) => None,
+        }
+    }
+
+    /// The locals that a name would find now.
+    pub fn visible(&self) -> Vec<LocalId> {
+        (0..self.locals.len())
+            .filter(|&id| self.local_named(self.locals[id].name.bare()) == Some(id))
+            .collect()
+    }
+
+    pub fn declare(&mut self, name: &Name, ty: Ty, mutable: bool, declared: bool) -> LocalId {
+        self.bindings.push((name.bare().to_owned(), Binding::Local(self.locals.len())));
+        self.locals.push(Local { name: name.clone(), ty, mutable, declared, exposed: false });
+        self.used.push(false);
+        self.locals.len() - 1
+    }
+
+    /// Notes a constant for the function's Pi analysis.
+    pub fn note_constant(&mut self, text: String, ty: &Ty) {
+        for scalar in ty.scalars().into_iter().take(1) {
+            if !scalar.dim.known.is_dimensionless()
+                && !self.constants.iter().any(|(known, _)| *known == text)
+            {
+                self.constants.push((text.clone(), scalar));
+            }
+        }
+    }
+}

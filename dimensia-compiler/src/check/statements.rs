@@ -1,0 +1,213 @@
+//! Blocks, `let` and patterns.
+
+use quote::quote;
+
+use super::Checker;
+use super::agree::Expect;
+use super::scope::Binding;
+use crate::diagnostic::Diagnostic;
+use crate::model::{Container, Expr, Kind, Node, Pattern, Place, Scalar, Size, Statement, Ty};
+use crate::syntax::{self, Attributes, ExprKind, Header, PatternKind};
+
+impl Checker<'_> {
+    pub(super) fn block(&mut self, block: &syntax::Block, expect: Option<&Expect>) -> Expr {
+        let outer = self.scope.bindings.len();
+        let statements: Vec<Statement> =
+            block.statements.iter().map(|statement| self.statement(statement)).collect();
+        let tail = block.tail.as_ref().map(|tail| Box::new(self.expr(tail, expect)));
+        self.scope.bindings.truncate(outer);
+        let ends_in = |wanted: fn(&Ty) -> bool| {
+            statements.iter().any(|s| matches!(s, Statement::Expr(value) if wanted(&value.ty)))
+        };
+        let ty = match (&tail, expect.filter(|expect| expect.is_binding())) {
+            (Some(tail), _) => tail.ty.clone(),
+            _ if ends_in(|ty| matches!(ty, Ty::Never)) => Ty::Never,
+            _ if ends_in(|ty| matches!(ty, Ty::Error)) => Ty::Error,
+            (None, Some(expect)) if self.meet(&Ty::UNIT, &expect.ty).is_err() => {
+                let error = match block.statements.last() {
+                    Some(syntax::Statement::Expr(last))
+                        if !matches!(last.kind, ExprKind::Assign(..) | ExprKind::Loop { .. }) =>
+                    {
+                        Diagnostic::new(last.span, "the `;` after this throws its value away")
+                            .help("remove the `;`")
+                    }
+                    _ => Diagnostic::new(
+                        block.span.closing(),
+                        format!(
+                            "this block must end with a value of {}",
+                            self.describe(&expect.ty)
+                        ),
+                    ),
+                };
+                self.fail(error).ty
+            }
+            _ => Ty::UNIT,
+        };
+        Expr::new(Node::Block(statements, tail), ty, block.span)
+    }
+
+    pub(super) fn statement(&mut self, statement: &syntax::Statement) -> Statement {
+        match statement {
+            syntax::Statement::Expr(source) => Statement::Expr(Box::new(self.infer(source))),
+            syntax::Statement::Let { pattern, ty, value } => {
+                self.binding(pattern, ty.as_ref(), value.as_ref())
+            }
+            syntax::Statement::Const { name, ty, value } => {
+                let header = Header {
+                    attributes: Attributes::default(),
+                    visibility: quote!(),
+                    name: name.clone(),
+                };
+                let constant = self.define_const(&header, Place::Body, ty, value);
+                self.scope.bindings.push((name.bare().to_owned(), Binding::Const(constant)));
+                Statement::Const(constant)
+            }
+        }
+    }
+
+    fn binding(
+        &mut self,
+        written: &syntax::Pattern,
+        ty: Option<&syntax::Type>,
+        source: Option<&syntax::Expr>,
+    ) -> Statement {
+        let declared = ty.map(|ty| self.resolve(ty, self.local_holes()));
+        let expect = declared
+            .clone()
+            .map(|ty| Expect::named(ty, written.to_string().trim_start_matches("mut ")));
+        let errors = self.scope.errors.len();
+        let value = source.map(|source| Box::new(self.expr(source, expect.as_ref())));
+        if ty.is_some_and(|ty| ty.to_string() == "f64")
+            && self.scope.errors.len() > errors
+            && let Some(error) = self.scope.errors.pop_if(|error| error.as_mismatch().is_some())
+        {
+            self.report(
+                error.help("`f64` means dimensionless: write the dimension, or leave the type out"),
+            );
+        }
+        let ty = declared
+            .clone()
+            .or(value.as_ref().map(|value| value.ty.clone()))
+            .unwrap_or_else(|| self.program.inference.fresh_type());
+        let pattern = self.pattern(written, &ty, declared.is_some());
+        if value.is_none() {
+            self.scope.deferred.extend(pattern.locals());
+        }
+        Statement::Let { pattern, declared, value }
+    }
+
+    /// Binds a pattern's names to the parts of a value of type `ty`.
+    pub(super) fn pattern(
+        &mut self,
+        written: &syntax::Pattern,
+        ty: &Ty,
+        declared: bool,
+    ) -> Pattern {
+        if let PatternKind::Binding { name, mutable } = &written.kind {
+            let ty = if *mutable && !declared { self.loosened(ty) } else { ty.clone() };
+            return Pattern::Local(self.scope.declare(name, ty, *mutable, declared));
+        }
+        // Matching through a reference binds references, as in Rust.
+        let (mut whole, mut by_reference) = (self.program.inference.outer(ty), None);
+        while let (Ty::Reference { mutable, target, .. }, false) =
+            (&whole, matches!(written.kind, PatternKind::Reference { .. }))
+        {
+            by_reference = Some(by_reference.unwrap_or(true) && *mutable);
+            whole = self.program.inference.outer(target);
+        }
+        let parts = self.destructured(written, &whole);
+        let part = |checker: &mut Self, i: usize, written: &syntax::Pattern| {
+            let ty = parts
+                .as_ref()
+                .and_then(|parts| parts.get(i).or(parts.last()))
+                .map_or(Ty::Error, Ty::clone);
+            checker.pattern(written, &by_reference.into_iter().fold(ty, Ty::borrowed), declared)
+        };
+        match &written.kind {
+            PatternKind::Tuple(items) => Pattern::Tuple(
+                items.iter().enumerate().map(|(i, item)| part(self, i, item)).collect(),
+            ),
+            PatternKind::Array(items) => {
+                Pattern::Array(items.iter().map(|item| part(self, 0, item)).collect())
+            }
+            PatternKind::Reference { mutable, target } => {
+                Pattern::Reference(*mutable, Box::new(part(self, 0, target)))
+            }
+            PatternKind::Some(inner) => Pattern::Some(Box::new(part(self, 0, inner))),
+            PatternKind::Struct(name, fields) => {
+                let id = self.struct_named(name).filter(|_| parts.is_some());
+                let fields = fields.iter().map(|(field, item)| {
+                    match id.and_then(|id| self.field_of(id, field)) {
+                        Some((index, _)) => (index, part(self, index, item)),
+                        None => (0, self.pattern(item, &Ty::Error, false)),
+                    }
+                });
+                Pattern::Struct(id.unwrap_or_default(), fields.collect())
+            }
+            PatternKind::None => Pattern::None,
+            PatternKind::Bool(value) => Pattern::Literal(quote!(#value)),
+            PatternKind::Integers(tokens) => Pattern::Literal(tokens.clone()),
+            PatternKind::Wildcard | PatternKind::Binding { .. } => Pattern::Wildcard,
+        }
+    }
+
+    /// The types of the parts that `written` takes `ty` into. `None` after a mistake.
+    fn destructured(&mut self, written: &syntax::Pattern, ty: &Ty) -> Option<Vec<Ty>> {
+        let inference = &mut self.program.inference;
+        let mut parts = vec![inference.fresh_type()];
+        let form = match &written.kind {
+            PatternKind::Tuple(items) => {
+                parts = items.iter().map(|_| inference.fresh_type()).collect();
+                Ty::Tuple(parts.clone())
+            }
+            PatternKind::Array(_) if matches!(ty, Ty::Of(Container::Slice, _)) => {
+                parts[0].clone().inside(Container::Slice)
+            }
+            PatternKind::Array(items) => {
+                parts[0].clone().inside(Container::Array(Size::Known(items.len())))
+            }
+            PatternKind::Reference { mutable, .. } => match ty {
+                Ty::Reference { target, .. } => return Some(vec![(**target).clone()]),
+                _ => parts[0].clone().borrowed(*mutable),
+            },
+            PatternKind::Some(_) | PatternKind::None => parts[0].clone().inside(Container::Option),
+            PatternKind::Bool(_) => Ty::Bool,
+            PatternKind::Integers(_) => Ty::dimensionless(inference.fresh_integer()),
+            PatternKind::Struct(name, _) => {
+                let id = self.named_struct(name)?;
+                parts =
+                    self.structure(id, name).fields.iter().map(|field| field.ty.clone()).collect();
+                Ty::Struct { id, lifetimes: Vec::new() }
+            }
+            PatternKind::Wildcard | PatternKind::Binding { .. } => return None,
+        };
+        match (self.meet(&form, ty), ty) {
+            (Ok(Ty::Error), _) => None,
+            // The parts themselves, so that their declared units are kept.
+            (Ok(_), Ty::Tuple(parts)) => Some(parts.clone()),
+            (Ok(_), Ty::Of(_, element)) => Some(vec![(**element).clone()]),
+            (Ok(_), _) => Some(parts),
+            (Err(_), _) => self.reported(Err(Diagnostic::new(
+                written.span,
+                format!("this pattern does not fit {}", self.describe(ty)),
+            ))),
+        }
+    }
+
+    /// The type of a variable that starts as `ty` and may change: it has no temperature weight,
+    /// and takes the kind of the first value that has one.
+    pub(super) fn loosened(&mut self, ty: &Ty) -> Ty {
+        match self.program.inference.outer(ty) {
+            Ty::Number(scalar) => {
+                let kind = if scalar.kind == Kind::None {
+                    self.program.inference.fresh_kind()
+                } else {
+                    scalar.kind.clone()
+                };
+                Scalar { kind, weight: None, ..(*scalar).clone() }.into()
+            }
+            borrowed @ (Ty::Reference { .. } | Ty::Closure(..)) => borrowed,
+            owned => owned.map_parts(&mut |part| self.loosened(part)),
+        }
+    }
+}

@@ -1,0 +1,319 @@
+//! The numeric IR: Rust as a tree, with every unit conversion written out.
+
+use proc_macro2::TokenStream;
+
+use crate::model::{Grid, Linear, Local, LocalId, Math, Pattern, Rust, Size, Ty};
+use crate::syntax::{Comparison, Name, Operator, Span};
+
+/// A function or constant, lowered.
+#[derive(Clone)]
+pub struct Routine {
+    /// The function that it is, or is a copy of for other units; or the constant.
+    pub origin: usize,
+    pub parameters: Vec<Pattern>,
+    pub body: Code,
+    /// The source's locals, then temporaries.
+    pub locals: Vec<Local>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Code {
+    pub op: Op,
+    pub args: Vec<Code>,
+}
+
+/// What an operator works on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Domain {
+    Real,
+    Integer,
+    Bool,
+    /// Equality of vectors.
+    Whole,
+}
+
+/// An operation on whole vectors or matrices.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum GridOp {
+    /// `+` or `-` of two of one size.
+    Each(Operator),
+    /// `*` or `/` by the number that is the second argument.
+    Scale(Operator),
+    Negate,
+    Function(Linear),
+}
+
+/// A hidden method of `Real` that trades the last bits for speed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Fast {
+    MulAdd,
+    Recip,
+    Sqrt,
+    Rsqrt,
+}
+
+#[derive(Clone, Debug)]
+pub enum Op {
+    Real(f64),
+    Integer(String, Option<&'static str>),
+    Bool(bool),
+    Verbatim(TokenStream),
+    Local(LocalId),
+    Const(usize),
+    Negate,
+    Not,
+    Deref,
+    Borrow(bool),
+    Binary(Operator, Domain),
+    Compare(Comparison, Domain),
+    /// A whole power of a real, by multiplication.
+    Power(i64),
+    /// A real to the power of an integer known only at run time.
+    Powi,
+    Math(Math),
+    Fast(Fast),
+    /// With the extent of each argument that is not a number.
+    Grid(GridOp, Vec<Grid>),
+    /// An integer as a real.
+    ToReal,
+    ToInteger(&'static str),
+    /// An `f64` as the number type of a `#[generic]` function.
+    Widen,
+    Tuple,
+    Array,
+    ArrayRepeat(Size),
+    Vec,
+    VecRepeat,
+    WithCapacity,
+    /// By rows, or one element repeated.
+    Matrix(Size, Size),
+    Option,
+    /// The fields given; one more argument supplies the rest.
+    Struct(u64, Vec<usize>),
+    Field(usize, String),
+    Index,
+    /// The arguments are the bounds that are present.
+    Range {
+        has_start: bool,
+        inclusive: bool,
+    },
+    Assign(Option<Operator>, Domain),
+    /// Of the routine with this index.
+    Call {
+        routine: usize,
+        as_method: bool,
+        mutates: bool,
+        span: Span,
+    },
+    CallClosure,
+    /// `opaque` marks a method of a matrix, whose elements come in another order than its rows.
+    Method {
+        name: Name,
+        mutates: bool,
+        opaque: bool,
+    },
+    /// A function of `core`.
+    Library {
+        path: TokenStream,
+        mutates: bool,
+    },
+    /// The sum or product of an iterator over values of this type.
+    Total(Operator, Ty),
+    /// Parameters, with their types where Rust cannot infer them.
+    Closure {
+        moves: bool,
+        parameters: Vec<(Pattern, Option<Ty>)>,
+    },
+    /// Statements, then a value.
+    Block,
+    Let(Pattern, Ty),
+    ConstItem(usize),
+    /// Conditions and bodies in turn, then perhaps an `else`.
+    If(Ty, Span),
+    /// A mask and two values, both computed.
+    Select,
+    /// The value, then for each arm a guard if it has one, and its body.
+    Match(Vec<(Pattern, bool)>),
+    Loop(Option<Name>),
+    While(Option<Name>),
+    For(Option<Name>, Pattern),
+    Break(Option<Name>),
+    Continue(Option<Name>),
+    Return,
+    Assert {
+        debug: bool,
+        message: Rust,
+    },
+    Unchecked(Rust, Ty),
+    /// `of` is the argument's type and `ty` the derivative's.
+    Derivative {
+        variable: LocalId,
+        order: u32,
+        of: Ty,
+        ty: Ty,
+        span: Span,
+    },
+    /// In a batch kernel: a term that is computed only if an argument in the mask varies.
+    Kept {
+        slot: usize,
+        mask: u64,
+    },
+}
+
+impl Op {
+    pub fn of(self, args: impl Into<Vec<Code>>) -> Code {
+        Code { op: self, args: args.into() }
+    }
+
+    pub fn alone(self) -> Code {
+        self.of([])
+    }
+}
+
+impl Code {
+    pub fn real(value: f64) -> Self {
+        Op::Real(value).alone()
+    }
+
+    pub fn local(local: LocalId) -> Self {
+        Op::Local(local).alone()
+    }
+
+    pub fn index(self, position: usize) -> Self {
+        Op::Index.of([self, Op::Integer(position.to_string(), None).alone()])
+    }
+
+    pub fn as_real(&self) -> Option<f64> {
+        match self.op {
+            Op::Real(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    /// Arithmetic on reals, folded only where that changes no bit.
+    pub fn arithmetic(operator: Operator, left: Self, right: Self) -> Self {
+        match (operator, left.as_real(), right.as_real()) {
+            (_, Some(a), Some(b)) => Self::real(apply(operator, a, b)),
+            (Operator::Multiply | Operator::Divide, _, Some(1.0)) => left,
+            (Operator::Multiply, Some(1.0), _) => right,
+            (Operator::Multiply | Operator::Divide, _, Some(-1.0)) => left.negated(),
+            (Operator::Multiply, Some(-1.0), _) => right.negated(),
+            _ => Op::Binary(operator, Domain::Real).of([left, right]),
+        }
+    }
+
+    pub fn negated(self) -> Self {
+        self.as_real().map_or_else(|| Op::Negate.of([self]), |value| Self::real(-value))
+    }
+
+    pub fn math(function: Math, args: Vec<Self>) -> Self {
+        let constants: Option<Vec<f64>> = args.iter().map(Self::as_real).collect();
+        constants
+            .and_then(|values| function.apply(&values))
+            .map_or_else(|| Op::Math(function).of(args), Self::real)
+    }
+
+    pub fn method(name: &str, args: impl Into<Vec<Self>>) -> Self {
+        Op::Method { name: Name::new(name, Span::call_site()), mutates: false, opaque: false }
+            .of(args)
+    }
+
+    /// `value` after `statements`.
+    pub fn block(mut statements: Vec<Self>, value: Self) -> Self {
+        if statements.is_empty() {
+            return value;
+        }
+        match value.op {
+            Op::Block => statements.extend(value.args),
+            _ => statements.push(value),
+        }
+        Op::Block.of(statements)
+    }
+
+    pub fn binding(local: LocalId, value: Self) -> Self {
+        Op::Let(Pattern::Local(local), Ty::Error).of([value])
+    }
+
+    /// Whether `test` holds here or anywhere inside.
+    pub fn any(&self, test: &mut impl FnMut(&Op) -> bool) -> bool {
+        test(&self.op) || self.args.iter().any(|arg| arg.any(test))
+    }
+
+    /// Whether it reads or writes a local that `test` accepts.
+    pub fn mentions(&self, test: &impl Fn(LocalId) -> bool) -> bool {
+        self.any(&mut |op| op.locals().iter().any(|local| test(*local)))
+    }
+
+    pub fn depth(&self) -> usize {
+        1 + self.args.iter().map(Self::depth).max().unwrap_or(0)
+    }
+}
+
+impl Op {
+    /// The locals that this operation itself names.
+    pub fn locals(&self) -> &[LocalId] {
+        match self {
+            Self::Local(local) | Self::Derivative { variable: local, .. } => {
+                std::slice::from_ref(local)
+            }
+            Self::Unchecked(rust, _) | Self::Assert { message: rust, .. } => &rust.locals,
+            _ => &[],
+        }
+    }
+
+    /// Whether it may change a variable.
+    pub fn mutates(&self) -> bool {
+        match self {
+            Self::Call { mutates, .. }
+            | Self::Method { mutates, .. }
+            | Self::Library { mutates, .. } => *mutates,
+            _ => matches!(self, Self::Assign(..) | Self::Borrow(true) | Self::Unchecked(..)),
+        }
+    }
+}
+
+pub fn apply(operator: Operator, a: f64, b: f64) -> f64 {
+    match operator {
+        Operator::Add => a + b,
+        Operator::Subtract => a - b,
+        Operator::Multiply => a * b,
+        Operator::Divide => a / b,
+        Operator::Remainder => a % b,
+        Operator::And => a.min(b),
+        Operator::Or => a.max(b),
+    }
+}
+
+/// `base^power` by repeated squaring, in the order of `f64::powi`, so that the two agree to the bit.
+pub fn by_squaring<T: Clone>(
+    mut base: T,
+    mut power: u64,
+    mut multiply: impl FnMut(T, T) -> T,
+) -> Option<T> {
+    let mut product = None;
+    while power > 0 {
+        if power & 1 == 1 {
+            product = Some(match product {
+                Some(product) => multiply(product, base.clone()),
+                None => base.clone(),
+            });
+        }
+        power >>= 1;
+        if power > 0 {
+            base = multiply(base.clone(), base);
+        }
+    }
+    product
+}
+
+pub fn whole_power(base: f64, power: i64) -> f64 {
+    let magnitude = by_squaring(base, power.unsigned_abs(), |a, b| a * b).unwrap_or(1.0);
+    if power < 0 { 1.0 / magnitude } else { magnitude }
+}
+
+/// Adds a local that the source does not have.
+pub fn temporary(locals: &mut Vec<Local>) -> LocalId {
+    let name = Name::new("", Span::call_site());
+    locals.push(Local { name, ty: Ty::Error, mutable: false, declared: false, exposed: false });
+    locals.len() - 1
+}

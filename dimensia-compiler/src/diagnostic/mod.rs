@@ -1,0 +1,132 @@
+//! Errors as data, and their text. Knows nothing of how checking works.
+
+mod mismatch;
+
+use std::fmt;
+
+pub use mismatch::{Context, Mismatch, Side};
+use proc_macro2::{Literal, TokenStream};
+use quote::quote_spanned;
+
+use crate::syntax::Span;
+
+/// One mistake.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    pub span: Span,
+    details: Box<Details>,
+}
+
+#[derive(Clone, Debug)]
+struct Details {
+    problem: Problem,
+    notes: Vec<String>,
+    help: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+enum Problem {
+    Described(String),
+    Mismatch(Mismatch),
+}
+
+impl Diagnostic {
+    pub fn new(span: Span, message: impl Into<String>) -> Self {
+        Self::of(span, Problem::Described(message.into()))
+    }
+
+    /// Two dimensions disagree; the guilty side is underlined.
+    pub fn mismatch(mismatch: Mismatch) -> Self {
+        Self::of(mismatch.guilty.span, Problem::Mismatch(mismatch))
+    }
+
+    fn of(span: Span, problem: Problem) -> Self {
+        Self { span, details: Box::new(Details { problem, notes: Vec::new(), help: Vec::new() }) }
+    }
+
+    pub fn note(mut self, note: impl Into<String>) -> Self {
+        self.details.notes.push(note.into());
+        self
+    }
+
+    pub fn help(self, help: impl Into<String>) -> Self {
+        self.help_if(Some(help.into()))
+    }
+
+    pub fn help_if(mut self, help: Option<String>) -> Self {
+        self.details.help.extend(help);
+        self
+    }
+
+    /// Suggests the nearest of `candidates` to the unknown `name`, if any is near.
+    pub fn did_you_mean<'a>(
+        self,
+        name: &str,
+        candidates: impl IntoIterator<Item = &'a str>,
+    ) -> Self {
+        let nearest = dimensia_core::catalogue::nearest(name, candidates);
+        self.help_if(nearest.map(|nearest| format!("did you mean `{nearest}`?")))
+    }
+
+    pub fn has_help(&self) -> bool {
+        !self.details.help.is_empty()
+    }
+
+    pub fn as_mismatch(&self) -> Option<&Mismatch> {
+        match &self.details.problem {
+            Problem::Mismatch(mismatch) => Some(mismatch),
+            Problem::Described(_) => None,
+        }
+    }
+
+    /// Moves the blame to the other side of a mismatch in which neither had the better claim,
+    /// if `site` lies there.
+    pub fn blame_side_holding(&mut self, site: Span) {
+        if let Problem::Mismatch(mismatch) = &mut self.details.problem
+            && mismatch.is_tie
+            && mismatch.other.span.contains(site)
+        {
+            std::mem::swap(&mut mismatch.guilty, &mut mismatch.other);
+            self.span = mismatch.guilty.span;
+        }
+    }
+
+    /// A `compile_error!` whose path has the first span and whose braces have the last, which is
+    /// how stable Rust underlines a range.
+    pub fn to_compile_error(&self) -> TokenStream {
+        let mut message = Literal::string(&self.to_string());
+        message.set_span(self.span.last);
+        // A path takes its edition from its span, and `::core` needs 2018 or later.
+        let mut tokens = quote_spanned!(self.span.first=> ::core::compile_error!);
+        tokens.extend(quote_spanned!(self.span.last=> { #message }));
+        tokens
+    }
+}
+
+impl fmt::Display for Diagnostic {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.details.problem {
+            Problem::Described(message) => f.write_str(message)?,
+            Problem::Mismatch(mismatch) => mismatch.fmt(f)?,
+        }
+        self.details.notes.iter().try_for_each(|note| write!(f, "\nnote: {note}"))?;
+        self.details.help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
+    }
+}
+
+/// Source text in backticks, on one line and short enough to read.
+pub fn quoted(source: impl fmt::Display) -> String {
+    const KEPT: usize = 48;
+    let words = source.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
+    let characters: Vec<char> = words.chars().collect();
+    if characters.len() <= 2 * KEPT + 4 {
+        return format!("`{words}`");
+    }
+    let text = |part: &[char]| part.iter().collect::<String>();
+    format!("`{} .. {}`", text(&characters[..KEPT]), text(&characters[characters.len() - KEPT..]))
+}
+
+/// "1 argument", "2 arguments".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

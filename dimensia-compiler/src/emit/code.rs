@@ -1,0 +1,490 @@
+//! Expressions and statements.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+use super::types::{Position, lifetime, size};
+use super::{Emitter, names};
+use crate::code::{Code, Domain, Op, Routine};
+use crate::diagnostic::Diagnostic;
+use crate::model::{Local, Pattern, Place, Ty};
+use crate::syntax::{Comparison, Name, Operator, ident};
+
+/// How tightly an expression binds, loosest first.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Binding {
+    /// Needs parentheses as any operand.
+    Loose,
+    Or,
+    And,
+    Comparison,
+    Sum,
+    Product,
+    Prefix,
+    Atom,
+}
+
+/// Writes the code of one routine.
+pub struct Writer<'w> {
+    pub emitter: &'w Emitter<'w>,
+    locals: &'w [Local],
+    pub names: Vec<Ident>,
+    /// `f64`, or a generic parameter.
+    pub real: TokenStream,
+    pub is_generic: bool,
+    pub is_const: bool,
+    /// The item's name, for errors about it as a whole.
+    pub owner: &'w Name,
+    pub errors: Vec<Diagnostic>,
+}
+
+pub fn operator(operator: Operator) -> (TokenStream, Binding) {
+    match operator {
+        Operator::Add => (quote!(+), Binding::Sum),
+        Operator::Subtract => (quote!(-), Binding::Sum),
+        Operator::Multiply => (quote!(*), Binding::Product),
+        Operator::Divide => (quote!(/), Binding::Product),
+        Operator::Remainder => (quote!(%), Binding::Product),
+        Operator::And => (quote!(&&), Binding::And),
+        Operator::Or => (quote!(||), Binding::Or),
+    }
+}
+
+fn label(name: &Option<Name>) -> Option<TokenStream> {
+    name.as_ref().map(|name| lifetime(&name.text, name.span.first))
+}
+
+pub fn member(name: &str) -> TokenStream {
+    name.parse().map_or_else(
+        |_| ident(name, Span::call_site()).into_token_stream(),
+        |position| Literal::usize_unsuffixed(position).into_token_stream(),
+    )
+}
+
+/// The name of the copy of a function that is this routine.
+pub fn variant_name(name: &Name, routine: usize) -> Ident {
+    format_ident!("__{}_{routine}", name.bare(), span = name.span.first)
+}
+
+impl<'w> Writer<'w> {
+    pub fn new(
+        emitter: &'w Emitter<'w>,
+        routine: &'w Routine,
+        owner: &'w Name,
+        generic: Option<TokenStream>,
+    ) -> Self {
+        Self {
+            emitter,
+            locals: &routine.locals,
+            names: names::local_names(&routine.locals, &emitter.item_names),
+            is_generic: generic.is_some(),
+            real: generic.unwrap_or_else(|| quote!(f64)),
+            is_const: false,
+            owner,
+            errors: Vec::new(),
+        }
+    }
+
+    pub fn ty(&self, ty: &Ty) -> TokenStream {
+        self.emitter.ty(ty, &self.real, Position::Body)
+    }
+
+    pub fn expr(&mut self, code: &Code) -> TokenStream {
+        self.bound(code).0
+    }
+
+    pub fn all(&mut self, codes: &[Code]) -> Vec<TokenStream> {
+        codes.iter().map(|code| self.expr(code)).collect()
+    }
+
+    /// `code`, in parentheses unless it binds at least as tightly as `least`.
+    pub fn operand(&mut self, code: &Code, least: Binding) -> TokenStream {
+        let (tokens, binding) = self.bound(code);
+        if binding >= least { tokens } else { quote!((#tokens)) }
+    }
+
+    pub fn infix(
+        &mut self,
+        left: &Code,
+        (symbol, binding): (TokenStream, Binding),
+        right: &Code,
+    ) -> (TokenStream, Binding) {
+        let tighter = match binding {
+            Binding::Or => Binding::And,
+            Binding::And => Binding::Comparison,
+            Binding::Comparison => Binding::Sum,
+            Binding::Sum => Binding::Product,
+            _ => Binding::Prefix,
+        };
+        let mut tokens =
+            self.operand(left, if binding == Binding::Comparison { tighter } else { binding });
+        tokens.extend([symbol, self.operand(right, tighter)]);
+        (tokens, binding)
+    }
+
+    /// What stands between the braces of a block that is `code`.
+    pub fn contents(&mut self, code: &Code) -> TokenStream {
+        let parts =
+            if matches!(code.op, Op::Block) { &code.args[..] } else { std::slice::from_ref(code) };
+        let mut tokens = TokenStream::new();
+        for (i, part) in parts.iter().enumerate() {
+            if i + 1 < parts.len() || !matches!((&part.op, part.args.len()), (Op::Tuple, 0)) {
+                tokens.extend(self.expr(part));
+            }
+            if i + 1 < parts.len() && !matches!(part.op, Op::ConstItem(_)) {
+                tokens.extend(quote!(;));
+            }
+        }
+        tokens
+    }
+
+    fn bound(&mut self, code: &Code) -> (TokenStream, Binding) {
+        let args = &code.args[..];
+        let prefix = |writer: &mut Self, mut symbol: TokenStream| {
+            symbol.extend(writer.operand(&args[0], Binding::Prefix));
+            (symbol, Binding::Prefix)
+        };
+        match &code.op {
+            Op::Local(local) => (self.names[*local].to_token_stream(), Binding::Atom),
+            Op::Negate => prefix(self, quote!(-)),
+            Op::Not => prefix(self, quote!(!)),
+            Op::Deref => prefix(self, quote!(*)),
+            Op::Borrow(mutable) => prefix(self, if *mutable { quote!(&mut) } else { quote!(&) }),
+            Op::Binary(Operator::And, Domain::Whole) => {
+                self.infix(&args[0], (quote!(&), Binding::Comparison), &args[1])
+            }
+            Op::Binary(Operator::Or, Domain::Whole) => {
+                self.infix(&args[0], (quote!(|), Binding::Comparison), &args[1])
+            }
+            Op::Binary(symbol, _) => self
+                .by_extreme_constant(*symbol, args)
+                .unwrap_or_else(|| self.infix(&args[0], operator(*symbol), &args[1])),
+            Op::Compare(comparison, Domain::Real) if self.is_generic => {
+                self.mask(*comparison, args)
+            }
+            Op::Compare(comparison, _) => self.infix(
+                &args[0],
+                (comparison_symbol(*comparison), Binding::Comparison),
+                &args[1],
+            ),
+            Op::Real(_)
+            | Op::Power(_)
+            | Op::Powi
+            | Op::Math(_)
+            | Op::Fast(_)
+            | Op::ToReal
+            | Op::ToInteger(_)
+            | Op::Widen
+            | Op::Select
+            | Op::Kept { .. } => self.number(code),
+            Op::Grid(op, grids) => self.grid(*op, grids, args),
+            Op::Call { .. }
+            | Op::CallClosure
+            | Op::Method { .. }
+            | Op::Library { .. }
+            | Op::Total(..) => (self.call(code), Binding::Atom),
+            _ => self.data(code).map_or_else(
+                || (self.control(code), Binding::Loose),
+                |tokens| (tokens, Binding::Atom),
+            ),
+        }
+    }
+
+    /// Literals, collections and their parts.
+    fn data(&mut self, code: &Code) -> Option<TokenStream> {
+        let (args, krate) = (&code.args[..], &self.emitter.target.krate);
+        Some(match &code.op {
+            Op::Integer(digits, suffix) => format!("{digits}{}", suffix.unwrap_or_default())
+                .parse::<Literal>()
+                .ok()?
+                .into_token_stream(),
+            Op::Bool(value) => quote!(#value),
+            Op::Verbatim(tokens) => tokens.clone(),
+            Op::Const(index) => self.emitter.program.consts[*index].path.clone(),
+            Op::Field(_, name) => {
+                let (owner, name) = (self.operand(&args[0], Binding::Atom), member(name));
+                quote!(#owner.#name)
+            }
+            Op::Index => {
+                let (owner, index) = (self.operand(&args[0], Binding::Atom), self.expr(&args[1]));
+                quote!(#owner[#index])
+            }
+            Op::Unchecked(rust, ty) => {
+                let (ty, tokens) =
+                    (self.emitter.ty(ty, &self.real, Position::Signature), &rust.tokens);
+                quote!(::core::convert::identity::<#ty>({ #tokens }))
+            }
+            Op::Assert { debug, message } => {
+                let (condition, message) = (self.all(args), &message.tokens);
+                let name = format_ident!(
+                    "{}",
+                    if args.is_empty() {
+                        "panic"
+                    } else if *debug {
+                        "debug_assert"
+                    } else {
+                        "assert"
+                    }
+                );
+                quote!(::core::#name!(#(#condition,)* #message))
+            }
+            Op::Tuple
+            | Op::Array
+            | Op::ArrayRepeat(_)
+            | Op::Vec
+            | Op::VecRepeat
+            | Op::WithCapacity
+            | Op::Option
+            | Op::Matrix(..) => {
+                let items = self.all(args);
+                match &code.op {
+                    Op::Tuple => quote!((#(#items,)*)),
+                    Op::Array => quote!([#(#items),*]),
+                    Op::ArrayRepeat(length) => {
+                        let length = size(length, Position::Signature);
+                        quote!([#(#items)*; #length])
+                    }
+                    Op::Vec => quote!(#krate::__private::vec![#(#items),*]),
+                    Op::VecRepeat => quote!(#krate::__private::vec![#(#items);*]),
+                    Op::WithCapacity => quote!(#krate::__private::Vec::with_capacity(#(#items)*)),
+                    Op::Matrix(rows, columns) => self.matrix(rows, columns, &items),
+                    _ if items.is_empty() => quote!(::core::option::Option::None),
+                    _ => quote!(::core::option::Option::Some(#(#items)*)),
+                }
+            }
+            _ => return None,
+        })
+    }
+
+    fn call(&mut self, code: &Code) -> TokenStream {
+        let (args, emitter) = (&code.args[..], self.emitter);
+        let (callee, skipped) = match &code.op {
+            Op::Call { routine, as_method, .. } => {
+                let function = emitter.library.function(*routine);
+                let is_variant = *routine >= emitter.program.functions.len();
+                let name = if is_variant {
+                    variant_name(&function.header.name, *routine)
+                } else {
+                    function.header.name.ident()
+                };
+                let mut callee = match (&function.place, *as_method) {
+                    (_, true) => {
+                        let receiver = self.operand(&args[0], Binding::Atom);
+                        quote!(#receiver.#name)
+                    }
+                    (Place::Impl(id, _), _) => {
+                        let owner = &emitter.program.structs[id].path;
+                        quote!(#owner::#name)
+                    }
+                    _ if is_variant => name.into_token_stream(),
+                    _ => function.path.clone(),
+                };
+                if function.header.attributes.generic.is_some() {
+                    let (real, lengths) =
+                        (&self.real, function.const_generics.iter().map(|_| quote!(_)));
+                    callee.extend(quote!(::<#real #(, #lengths)*>));
+                }
+                (callee, usize::from(*as_method))
+            }
+            Op::Library { path, .. } => (path.clone(), 0),
+            Op::Method { name, .. } => {
+                let (receiver, krate, name) =
+                    (self.operand(&args[0], Binding::Atom), &emitter.target.krate, name.ident());
+                (
+                    if name == "collect" {
+                        quote!(#receiver.#name::<#krate::__private::Vec<_>>)
+                    } else {
+                        quote!(#receiver.#name)
+                    },
+                    1,
+                )
+            }
+            Op::Total(operator, ty) => return self.total(*operator, ty, &args[0]),
+            _ => (self.operand(&args[0], Binding::Atom), 1),
+        };
+        let arguments = self.all(&args[skipped..]);
+        quote!(#callee(#(#arguments),*))
+    }
+
+    /// An expression that a block follows.
+    fn head(&mut self, code: &Code) -> TokenStream {
+        self.operand(
+            code,
+            if matches!(code.op, Op::Range { .. }) { Binding::Loose } else { Binding::Or },
+        )
+    }
+
+    fn braced(&mut self, code: &Code) -> TokenStream {
+        let contents = self.contents(code);
+        quote!({ #contents })
+    }
+
+    fn control(&mut self, code: &Code) -> TokenStream {
+        let args = &code.args[..];
+        match &code.op {
+            Op::Block => self.braced(code),
+            Op::Let(pattern, ty) => {
+                let is_evident = matches!(ty, Ty::Error)
+                    || (ty
+                        .scalar()
+                        .is_some_and(|s| !self.emitter.program.inference.is_integer(s.class))
+                        && !args.is_empty());
+                let (pattern, ty, value) = (
+                    self.pattern(pattern),
+                    (!is_evident).then(|| self.ty(ty)).into_iter(),
+                    self.all(args),
+                );
+                quote!(let #pattern #(: #ty)* #(= #value)*)
+            }
+            Op::ConstItem(index) => self.emitter.constant(*index, &mut self.errors),
+            Op::Assign(symbol, _) => {
+                let (place, value) = (self.expr(&args[0]), self.expr(&args[1]));
+                match symbol {
+                    None => quote!(#place = #value),
+                    Some(Operator::Add) => quote!(#place += #value),
+                    Some(Operator::Subtract) => quote!(#place -= #value),
+                    Some(Operator::Multiply) => quote!(#place *= #value),
+                    Some(Operator::Divide) => quote!(#place /= #value),
+                    Some(_) => quote!(#place %= #value),
+                }
+            }
+            Op::Struct(id, given) => {
+                let owner = &self.emitter.program.structs[id];
+                let (path, names, mut values) = (
+                    &owner.path,
+                    given.iter().map(|index| member(&owner.fields[*index].name)),
+                    self.all(args),
+                );
+                let rest = values.split_off(given.len());
+                quote!(#path { #(#names: #values,)* #(..#rest)* })
+            }
+            Op::Range { has_start, inclusive } => {
+                let mut start: Vec<_> =
+                    args.iter().map(|bound| self.operand(bound, Binding::Or)).collect();
+                let (end, dots) = (
+                    start.split_off(usize::from(*has_start)),
+                    if *inclusive { quote!(..=) } else { quote!(..) },
+                );
+                quote!(#(#start)* #dots #(#end)*)
+            }
+            Op::Closure { moves, parameters } => {
+                let parameters = parameters.iter().map(|(pattern, ty)| {
+                    let (pattern, ty) = (self.pattern(pattern), ty.iter().map(|ty| self.ty(ty)));
+                    quote!(#pattern #(: #ty)*)
+                });
+                let (moves, parameters) =
+                    (moves.then(|| quote!(move)), parameters.collect::<Vec<_>>());
+                let body = self.expr(&args[0]);
+                quote!(#moves |#(#parameters),*| #body)
+            }
+            Op::If(..) => {
+                let branches = args.chunks(2).map(|branch| {
+                    let (condition, body) = (
+                        branch[..branch.len() - 1]
+                            .iter()
+                            .map(|condition| self.head(condition))
+                            .collect::<Vec<_>>(),
+                        self.braced(&branch[branch.len() - 1]),
+                    );
+                    quote!(#(if #condition)* #body)
+                });
+                quote!(#(#branches)else*)
+            }
+            Op::Match(heads) => {
+                let (value, mut rest) = (self.head(&args[0]), args[1..].iter());
+                let arms = heads.iter().map(|(pattern, has_guard)| {
+                    let guard: Vec<_> = rest
+                        .by_ref()
+                        .take(usize::from(*has_guard))
+                        .map(|guard| self.expr(guard))
+                        .collect();
+                    let (pattern, body) =
+                        (self.pattern(pattern), rest.next().map(|body| self.braced(body)));
+                    quote!(#pattern #(if #guard)* => #body)
+                });
+                quote!(match #value { #(#arms)* })
+            }
+            Op::Loop(name) | Op::While(name) | Op::For(name, _) => {
+                let (head, name) = (
+                    args[..args.len() - 1].first().map(|head| self.head(head)),
+                    label(name).into_iter(),
+                );
+                let keyword = match &code.op {
+                    Op::For(_, pattern) => {
+                        let pattern = self.pattern(pattern);
+                        quote!(for #pattern in)
+                    }
+                    Op::While(_) => quote!(while),
+                    _ => quote!(loop),
+                };
+                let body = self.braced(&args[args.len() - 1]);
+                quote!(#(#name:)* #keyword #head #body)
+            }
+            Op::Break(name) => {
+                let (name, value) =
+                    (label(name), args.first().map(|value| self.operand(value, Binding::Or)));
+                quote!(break #name #value)
+            }
+            Op::Continue(name) => {
+                let name = label(name);
+                quote!(continue #name)
+            }
+            Op::Return => {
+                let value = self.all(args);
+                quote!(return #(#value)*)
+            }
+            _ => quote!(::core::unreachable!()),
+        }
+    }
+
+    pub fn pattern(&self, pattern: &Pattern) -> TokenStream {
+        let all =
+            |parts: &[Pattern]| parts.iter().map(|part| self.pattern(part)).collect::<Vec<_>>();
+        match pattern {
+            Pattern::Wildcard => quote!(_),
+            Pattern::Local(local) => {
+                let (mutable, name) =
+                    (self.locals[*local].mutable.then(|| quote!(mut)), &self.names[*local]);
+                quote!(#mutable #name)
+            }
+            Pattern::Tuple(parts) => {
+                let parts = all(parts);
+                quote!((#(#parts,)*))
+            }
+            Pattern::Array(parts) => {
+                let parts = all(parts);
+                quote!([#(#parts),*])
+            }
+            Pattern::Struct(id, fields) => {
+                let owner = &self.emitter.program.structs[id];
+                let (path, names) = (
+                    &owner.path,
+                    fields.iter().map(|(index, _)| member(&owner.fields[*index].name)),
+                );
+                let parts = fields.iter().map(|(_, part)| self.pattern(part));
+                quote!(#path { #(#names: #parts,)* .. })
+            }
+            Pattern::Reference(mutable, inner) => {
+                let (mutable, inner) = (mutable.then(|| quote!(mut)), self.pattern(inner));
+                quote!(&#mutable (#inner))
+            }
+            Pattern::Some(inner) => {
+                let inner = self.pattern(inner);
+                quote!(::core::option::Option::Some(#inner))
+            }
+            Pattern::None => quote!(::core::option::Option::None),
+            Pattern::Literal(tokens) => tokens.clone(),
+        }
+    }
+}
+
+fn comparison_symbol(comparison: Comparison) -> TokenStream {
+    match comparison {
+        Comparison::Equal => quote!(==),
+        Comparison::NotEqual => quote!(!=),
+        Comparison::LessEqual => quote!(<=),
+        Comparison::GreaterEqual => quote!(>=),
+        Comparison::Less => quote!(<),
+        Comparison::Greater => quote!(>),
+    }
+}

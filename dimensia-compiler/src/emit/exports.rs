@@ -1,0 +1,137 @@
+//! `use` between blocks.
+//!
+//! Beside each item stands a hidden macro of the same name, in the macro namespace, so that one
+//! `use` brings both. An importing block calls the macros of its imports in a chain: each adds its
+//! item's description and calls the next, and the last calls `physics!` again.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+use super::Emitter;
+use crate::interface;
+use crate::model::{Definition, stable_hash};
+use crate::syntax::{Header, Import, Span};
+
+impl Emitter<'_> {
+    pub(super) fn exports<'d>(
+        &self,
+        items: impl Iterator<Item = (&'d Header, &'d Definition)>,
+    ) -> Vec<TokenStream> {
+        // A unit and a function may share a name, and must then share a macro.
+        let mut by_name: BTreeMap<&str, (&Header, Vec<&Definition>)> = BTreeMap::new();
+        for (header, definition) in
+            items.filter(|(header, _)| self.target.exports && header.name.text != "physics")
+        {
+            let entry = by_name.entry(header.name.bare()).or_insert((header, Vec::new()));
+            if entry.0.visibility.is_empty() {
+                entry.0 = header;
+            }
+            entry.1.push(definition);
+        }
+        by_name
+            .into_values()
+            .map(|(header, definitions)| self.export(header, &definitions))
+            .collect()
+    }
+
+    fn export(&self, header: &Header, definitions: &[&Definition]) -> TokenStream {
+        let description = interface::export(self.library, self.routines, definitions);
+        let hidden = format_ident!(
+            "__dimensia_{:016x}",
+            stable_hash(&[
+                &self.target.site,
+                header.name.bare(),
+                &header.name.span.start.to_string(),
+                &description
+            ])
+        );
+        let (visibility, name) = (&header.visibility, header.name.ident());
+        let is_public = visibility.clone().into_iter().count() == 1;
+        let export = is_public.then(|| quote!(#[doc(hidden)] #[macro_export]));
+        quote! {
+            #export
+            #[allow(unused, non_local_definitions)]
+            macro_rules! #hidden {
+                ([$($next:tt)*] $($rest:tt)*) => { $($next)* ! { $($rest)* #description } };
+            }
+            #[doc(hidden)]
+            #[allow(unused, unreachable_pub)]
+            #visibility use #hidden as #name;
+        }
+    }
+
+    /// The `use` lines of the block, for the ordinary Rust around it. Generated code names every
+    /// import by its full path, and needs none of them.
+    pub(super) fn block_imports(&self) -> TokenStream {
+        let (mut direct, mut shared) = (TokenStream::new(), TokenStream::new());
+        for import in self
+            .source
+            .imports
+            .iter()
+            .filter(|import| !import.local && !is_in_scope_already(import))
+        {
+            let (visibility, name) = (&import.visibility, import.name.ident());
+            match from_child_module(import)
+                .filter(|_| visibility.is_empty() && self.source.captures.is_none())
+            {
+                Some(path) => shared.extend(quote!(pub(super) use #path as #name;)),
+                None => direct.extend(use_line(import)),
+            }
+        }
+        if !shared.is_empty() {
+            // Through a glob, so that two blocks of one module can import the same item.
+            let module =
+                format_ident!("__dimensia_imports_{:016x}", stable_hash(&[&self.target.site]));
+            direct.extend(quote!(#[allow(unused)] mod #module { #shared } #[allow(unused, clippy::wildcard_imports)] use #module::*;));
+        }
+        direct
+    }
+
+    /// The `use` lines inside a function's body.
+    pub(super) fn imports_within(&self, body: Span) -> TokenStream {
+        let mut names = Vec::new();
+        let is_first = |import: &&Import| {
+            !names.contains(&import.name.text) && {
+                names.push(import.name.text.clone());
+                true
+            }
+        };
+        let inside = self.source.imports.iter().filter(|import| {
+            import.local && body.contains(import.name.span) && !is_in_scope_already(import)
+        });
+        inside.filter(is_first).map(use_line).collect()
+    }
+}
+
+fn use_line(import: &Import) -> TokenStream {
+    let (visibility, path, name) = (&import.visibility, &import.path, import.name.ident());
+    quote!(#[allow(unused_imports)] #visibility use #path as #name;)
+}
+
+/// `use self::drag;` names an item of another block in this module.
+fn is_in_scope_already(import: &Import) -> bool {
+    match &import.segments[..] {
+        [name] => *name == import.name.text,
+        [first, name] => first == "self" && *name == import.name.text,
+        _ => false,
+    }
+}
+
+/// The path as a module inside this one would write it, if that can be known.
+fn from_child_module(import: &Import) -> Option<TokenStream> {
+    let (path, mut tokens) = (&import.path, import.path.clone().into_iter());
+    match tokens.next()? {
+        TokenTree::Ident(first) if first == "self" => Some(quote!(super #(#tokens)*)),
+        TokenTree::Ident(first) if first == "super" => Some(quote!(super::#path)),
+        TokenTree::Ident(first)
+            if !["crate", "$crate", "std", "core", "nalgebra", "dimensia"]
+                .iter()
+                .any(|root| first == root) =>
+        {
+            None
+        }
+        _ => Some(path.clone()),
+    }
+}

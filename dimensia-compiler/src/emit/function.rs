@@ -1,0 +1,189 @@
+//! Functions and constants.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::code::{Writer, variant_name};
+use super::types::{Position, lifetime, size};
+use super::{Emitter, allow_lints};
+use crate::code::Routine;
+use crate::diagnostic::Diagnostic;
+use crate::model::{Container, Function, Pattern, Place, Ty};
+use crate::syntax::{Span as Range, ident};
+
+impl Emitter<'_> {
+    /// The name of a `#[generic]` function's number type.
+    pub(super) fn number_type(&self, function: &Function) -> Option<TokenStream> {
+        function.header.attributes.generic?;
+        let is_taken = function
+            .const_generics
+            .iter()
+            .chain(self.program.structs.values().map(|found| &found.name))
+            .any(|name| name == "R");
+        Some(ident(if is_taken { "__R" } else { "R" }, Span::call_site()).into_token_stream())
+    }
+
+    /// The function that is routine `index`; or if that has a mistake, its signature alone, so that
+    /// its callers stay quiet.
+    pub(super) fn function(&self, index: usize, errors: &mut Vec<Diagnostic>) -> TokenStream {
+        let (function, krate) = (self.library.function(index), &self.target.krate);
+        let (header, is_variant) = (&function.header, index >= self.program.functions.len());
+        let generic = self.number_type(function);
+        let real = generic.clone().unwrap_or_else(|| quote!(f64));
+        let obstacle = generic_obstacle(function);
+        let written = self.routines.routines[index]
+            .as_ref()
+            .filter(|_| obstacle.is_none())
+            .and_then(|routine| self.body(function, routine, generic.clone(), errors));
+        errors.extend(obstacle.filter(|_| !is_variant));
+        let (patterns, body) = written.unwrap_or_else(|| {
+            let patterns = function
+                .parameters
+                .iter()
+                .map(|parameter| if parameter.name == "self" { quote!(self) } else { quote!(_) });
+            (patterns.collect(), quote!(::core::unreachable!()))
+        });
+        let parameters =
+            patterns.into_iter().zip(&function.parameters).map(|(pattern, parameter)| {
+                match &parameter.ty {
+                    Ty::Reference { mutable, lifetime: name, .. } if parameter.name == "self" => {
+                        let (name, mutable) = (
+                            name.as_ref().map(|name| lifetime(name, Span::call_site())),
+                            mutable.then(|| quote!(mut)),
+                        );
+                        quote!(&#name #mutable #pattern)
+                    }
+                    _ if parameter.name == "self" => pattern,
+                    ty => {
+                        let ty = self.ty(ty, &real, Position::Signature);
+                        quote!(#pattern: #ty)
+                    }
+                }
+            });
+        let result = (!function.result.is_unit())
+            .then(|| self.ty(&function.result, &real, Position::Signature))
+            .into_iter();
+        let generics =
+            self.generics(function, generic.as_ref().map(|real| quote!(#real: #krate::Real)));
+        let inline = match (header.attributes.decides_inlining && !is_variant, &generic) {
+            (true, _) => quote!(),
+            // Lanes are fast only inside the function that enables their instructions.
+            (false, Some(_)) => quote!(#[inline(always)]),
+            (false, None) => quote!(#[inline]),
+        };
+        let (lints, constness) =
+            (allow_lints(), (function.is_const && generic.is_none()).then(|| quote!(const)));
+        let (head, name) = match is_variant {
+            true => (quote!(#lints #inline), variant_name(&header.name, index)),
+            false => {
+                let (attributes, docs, visibility) =
+                    (&header.attributes.rust, self.function_docs(function), &header.visibility);
+                (quote!(#attributes #[doc = #docs] #lints #inline #visibility), header.name.ident())
+            }
+        };
+        quote!(#head #constness fn #name #generics(#(#parameters),*) #(-> #result)* { #body })
+    }
+
+    /// `<'a, R: Real, const N: usize>`, or nothing.
+    pub(super) fn generics(
+        &self,
+        function: &Function,
+        number_type: Option<TokenStream>,
+    ) -> TokenStream {
+        let written = function.syntax.iter().map(|syntax| &syntax.generics);
+        let lifetimes = written
+            .clone()
+            .flat_map(|generics| &generics.lifetimes)
+            .map(|name| lifetime(&name.text, name.span.first));
+        let consts = written.flat_map(|generics| &generics.consts).map(|(name, ty)| {
+            let (name, ty) = (name.ident(), ty.ident());
+            quote!(const #name: #ty)
+        });
+        let all: Vec<TokenStream> = lifetimes.chain(number_type).chain(consts).collect();
+        if all.is_empty() { quote!() } else { quote!(<#(#all),*>) }
+    }
+
+    /// The parameters' patterns and the body's contents.
+    pub(super) fn body(
+        &self,
+        function: &Function,
+        routine: &Routine,
+        generic: Option<TokenStream>,
+        errors: &mut Vec<Diagnostic>,
+    ) -> Option<(Vec<TokenStream>, TokenStream)> {
+        let mut writer = Writer::new(self, routine, &function.header.name, generic);
+        writer.is_const = function.is_const;
+        let mut body = self.imports_within(
+            function.syntax.as_ref().map_or(Range::call_site(), |syntax| syntax.body.span),
+        );
+        body.extend(writer.contents(&routine.body));
+        let patterns =
+            routine.parameters.iter().map(|pattern: &Pattern| writer.pattern(pattern)).collect();
+        let is_sound = writer.errors.is_empty();
+        errors.append(&mut writer.errors);
+        is_sound.then_some((patterns, body))
+    }
+
+    pub(super) fn constant(&self, index: usize, errors: &mut Vec<Diagnostic>) -> TokenStream {
+        let constant = &self.program.consts[index];
+        let header = &constant.header;
+        let value = self.routines.consts[index].as_ref().and_then(|routine| {
+            let mut writer = Writer::new(self, routine, &header.name, None);
+            writer.is_const = true;
+            let value = writer.expr(&routine.body);
+            let is_sound = writer.errors.is_empty();
+            errors.append(&mut writer.errors);
+            is_sound.then_some(value)
+        });
+        let (ty, value) = (
+            self.ty(&constant.ty, &quote!(f64), Position::Signature),
+            value.unwrap_or_else(|| self.placeholder(&constant.ty)),
+        );
+        let (attributes, lints, visibility, name) =
+            (&header.attributes.rust, allow_lints(), &header.visibility, header.name.ident());
+        let docs = (!matches!(constant.place, Place::Body))
+            .then(|| self.value_docs(&constant.ty, &constant.system))
+            .into_iter();
+        quote!(#attributes #(#[doc = #docs])* #lints #visibility const #name: #ty = #value;)
+    }
+
+    /// Any value of this type, for a constant that has a mistake.
+    fn placeholder(&self, ty: &Ty) -> TokenStream {
+        match self.program.inference.outer(ty) {
+            Ty::Number(_) | Ty::Error => quote!(0 as _),
+            Ty::Bool => quote!(false),
+            Ty::Tuple(parts) => {
+                let parts = parts.iter().map(|part| self.placeholder(part));
+                quote!((#(#parts,)*))
+            }
+            Ty::Of(Container::Array(length), element) => {
+                let (element, length) =
+                    (self.placeholder(&element), size(&length, Position::Signature));
+                quote!([#element; #length])
+            }
+            _ => quote!(::core::unreachable!()),
+        }
+    }
+}
+
+/// Why a `#[generic]` function's signature cannot be generic.
+fn generic_obstacle(function: &Function) -> Option<Diagnostic> {
+    let span = function.header.attributes.generic?;
+    if function.is_const {
+        return Some(Diagnostic::new(
+            span,
+            "a `#[generic]` function cannot be `const`, since Rust's traits are not",
+        ));
+    }
+    let has_matrix = function
+        .signature()
+        .any(|ty| ty.any(&mut |part| matches!(part, Ty::Of(Container::Matrix(..), _))));
+    let builds_struct = function.result.any(&mut |part| matches!(part, Ty::Struct { .. }));
+    (has_matrix || builds_struct).then(|| {
+        Diagnostic::new(
+            span,
+            "`#[generic]` cannot take nalgebra's types or return a struct, since those hold `f64`",
+        )
+        .help("use arrays and tuples")
+    })
+}

@@ -1,0 +1,145 @@
+//! The IR to tokens. Knows nothing of physics.
+
+mod batch;
+mod code;
+mod docs;
+mod exports;
+mod function;
+mod grids;
+mod items;
+mod names;
+mod numbers;
+mod types;
+mod uom;
+mod with;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::diagnostic::Diagnostic;
+use crate::graph::Library;
+use crate::lower::Lowered;
+use crate::model::{Container, Program, Ty};
+use crate::syntax::{Source, Span};
+
+/// Where the maths functions come from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Maths {
+    Std,
+    Libm,
+    None,
+}
+
+/// What generated code may rely on.
+pub struct Target {
+    /// The path of the `dimensia` crate.
+    pub krate: TokenStream,
+    pub maths: Maths,
+    /// Makes the names of hidden items unique.
+    pub site: String,
+    /// Whether the items stand where a `macro_rules!` may, so that they can be imported.
+    pub exports: bool,
+}
+
+/// A block's code, after its errors. `routines` are those that `graph::rewrite` gave.
+pub fn emit(
+    source: &Source,
+    library: &Library,
+    routines: &Lowered,
+    target: &Target,
+    mut errors: Vec<Diagnostic>,
+) -> TokenStream {
+    let program = library.program;
+    let emitter = Emitter {
+        source,
+        program,
+        library,
+        routines,
+        target,
+        item_names: names::item_names(program),
+    };
+    let is_expression = source.captures.is_some();
+    let mut code = if is_expression {
+        emitter.with_expression(&mut errors)
+    } else {
+        emitter.items(&mut errors)
+    };
+    if let Some(span) = emitter.first_use_of_nalgebra() {
+        code = emitter.if_feature("nalgebra", "nalgebra's vectors and matrices need", span, code);
+    }
+    errors.sort_by_key(|error| (error.span.start, error.span.end));
+    let errors = errors.iter().map(Diagnostic::to_compile_error);
+    if is_expression { quote!({ #(#errors)* #code }) } else { quote!(#(#errors)* #code) }
+}
+
+pub struct Emitter<'e> {
+    source: &'e Source,
+    program: &'e Program,
+    library: &'e Library<'e>,
+    routines: &'e Lowered,
+    target: &'e Target,
+    item_names: std::collections::HashSet<&'e str>,
+}
+
+impl Emitter<'_> {
+    /// `code` if the feature is on, and otherwise an error that names it.
+    fn if_feature(
+        &self,
+        feature: &str,
+        what_needs: &str,
+        span: Span,
+        code: TokenStream,
+    ) -> TokenStream {
+        let error = Diagnostic::new(span, format!("{what_needs} dimensia's `{feature}` feature"))
+            .help(format!("in Cargo.toml, give dimensia `features = [\"{feature}\"]`"))
+            .to_compile_error();
+        let (krate, gate) = (&self.target.krate, quote::format_ident!("if_{feature}"));
+        quote!(#krate::__private::#gate! { { #code } { #error } })
+    }
+
+    fn first_use_of_nalgebra(&self) -> Option<Span> {
+        let has_matrix = |ty: &Ty| {
+            self.program
+                .inference
+                .shape(ty)
+                .any(&mut |part| matches!(part, Ty::Of(Container::Matrix(..), _)))
+        };
+        let builds_matrix = |index: usize| {
+            self.routines.routines[index].iter().any(|routine| {
+                routine.body.any(&mut |op| matches!(op, crate::code::Op::Matrix(..)))
+            })
+        };
+        let functions = self
+            .program
+            .functions
+            .iter()
+            .enumerate()
+            .filter(|(_, function)| function.syntax.is_some() && !function.is_law);
+        let functions = functions
+            .filter(|(index, function)| {
+                function.signature().any(has_matrix) || builds_matrix(*index)
+            })
+            .map(|(_, function)| &function.header);
+        let structs = self
+            .program
+            .structs
+            .values()
+            .filter(|found| found.fields.iter().any(|field| has_matrix(&field.ty)));
+        let consts = self
+            .program
+            .consts
+            .iter()
+            .filter(|constant| constant.body.is_some() && has_matrix(&constant.ty))
+            .map(|constant| &constant.header);
+        let headers = functions
+            .chain(structs.filter_map(|found| Some(&found.declaration.as_ref()?.header)))
+            .chain(consts);
+        headers.map(|header| header.name.span).min_by_key(|span| span.start)
+    }
+}
+
+/// Folding and differentiation leave code that nobody would write, and a formula keeps its
+/// physicist's names, so neither is linted.
+fn allow_lints() -> TokenStream {
+    quote!(#[allow(unused, deprecated, nonstandard_style, clippy::all, clippy::pedantic, clippy::nursery)])
+}

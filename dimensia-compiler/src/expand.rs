@@ -1,0 +1,149 @@
+//! The macros' entry points, and the protocol by which `physics!` calls itself again.
+//!
+//! The input is `[path of dimensia] maths form { tokens }`, where `maths` is `std`, `libm` or
+//! `none`. Once a block's `#[cfg]`s are decided it is given a site, and then the description of
+//! each import, all as string literals.
+
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+
+use crate::check::{Setting, check};
+use crate::diagnostic::Diagnostic;
+use crate::emit::{Maths, Target, emit};
+use crate::graph::{Library, rewrite};
+use crate::lower::lower;
+use crate::syntax::{self, cfg};
+
+/// An ordinary item under `#[checked]`, and one that stands in an `impl`.
+const ATTRIBUTE: &str = "attribute";
+const ASSOCIATED: &str = "associated";
+
+struct Request {
+    krate: TokenStream,
+    maths: TokenTree,
+    form: TokenTree,
+    body: TokenStream,
+    /// The site, then the descriptions.
+    known: Vec<String>,
+}
+
+impl Request {
+    fn read(input: TokenStream) -> Option<Self> {
+        let mut trees = input.into_iter();
+        let (TokenTree::Group(krate), maths, form, TokenTree::Group(body)) =
+            (trees.next()?, trees.next()?, trees.next()?, trees.next()?)
+        else {
+            return None;
+        };
+        let known = trees.map(|literal| syntax::unquote(&literal.to_string())).collect();
+        Some(Self { krate: krate.stream(), maths, form, body: body.stream(), known })
+    }
+
+    /// This request again, with another body.
+    fn with_body(&self, body: &TokenStream) -> TokenStream {
+        let Self { krate, maths, form, .. } = self;
+        quote!([#krate] #maths #form { #body })
+    }
+}
+
+/// Expands `physics!`. `site` must differ between any two invocations in one program.
+pub fn expand(input: TokenStream, site: &str) -> TokenStream {
+    let Some(request) = Request::read(input) else {
+        return Diagnostic::new(
+            syntax::Span::call_site(),
+            "this macro is called through `dimensia::physics!`",
+        )
+        .to_compile_error();
+    };
+    let tokens = match syntax::read(request.body.clone()) {
+        Ok(tokens) => tokens,
+        Err(error) => return error.to_compile_error(),
+    };
+    let (source, mut errors) = syntax::parse(&tokens);
+    let krate = &request.krate;
+    if let Some(predicate) = cfg::first_predicate(&tokens) {
+        let text = syntax::tokens_text(predicate);
+        let [holds, fails] =
+            [true, false].map(|value| request.with_body(&cfg::assume(&tokens, &text, value)));
+        let (predicate, again) = (syntax::to_stream(predicate), quote!(#krate::__private::expand!));
+        return match source.captures {
+            Some(_) => {
+                quote!({ #[cfg(#predicate)] let value = #again { #holds }; #[cfg(not(#predicate))] let value = #again { #fails }; value })
+            }
+            None => {
+                quote!(#[cfg(#predicate)] #again { #holds } #[cfg(not(#predicate))] #again { #fails })
+            }
+        };
+    }
+    let mut paths =
+        source.imports.iter().filter(|import| import.is_checked()).map(|import| &import.path);
+    if let (true, Some(first)) = (request.known.is_empty(), paths.next()) {
+        let again = request.with_body(&request.body);
+        return quote!(#first! { #([#paths])* [#krate::__private::expand] #again #site });
+    }
+    let (site, form) =
+        (request.known.first().map_or(site, String::as_str), request.form.to_string());
+    let descriptions: Vec<_> = request.known.iter().skip(1).cloned().map(Some).collect();
+    let (program, mistakes) = check(
+        &source,
+        &Setting {
+            site,
+            descriptions: &descriptions,
+            is_attribute: form == ATTRIBUTE || form == ASSOCIATED,
+        },
+    );
+    errors.extend(mistakes);
+    let lowered = lower(&program, &mut errors);
+    let library = Library::new(&program, &lowered);
+    let routines = rewrite(&library, &mut errors);
+    let maths = match request.maths.to_string().as_str() {
+        "std" => Maths::Std,
+        "libm" => Maths::Libm,
+        _ => Maths::None,
+    };
+    let is_method = program.functions.iter().any(|function| {
+        function.is_method() && matches!(function.place, crate::model::Place::Block)
+    });
+    let target = Target {
+        krate: request.krate.clone(),
+        maths,
+        site: site.to_owned(),
+        exports: form != ASSOCIATED && !is_method,
+    };
+    emit(&source, &library, &routines, &target, errors)
+}
+
+/// Expands `#[checked]`. `dependency` is the name by which the crate being compiled knows dimensia.
+pub fn expand_attribute(
+    arguments: TokenStream,
+    item: TokenStream,
+    dependency: &str,
+) -> TokenStream {
+    let dependency = format_ident!("{}", dependency);
+    let (mut krate, mut form) = (quote!(::#dependency), ATTRIBUTE);
+    let tokens = syntax::read(arguments).unwrap_or_default();
+    for option in tokens.split(|token| token.is_punct(',')).filter(|option| !option.is_empty()) {
+        match option {
+            [word] if word.word() == Some(ASSOCIATED) => form = ASSOCIATED,
+            [word, equals, path @ ..]
+                if word.word() == Some("crate") && equals.is_punct('=') && !path.is_empty() =>
+            {
+                krate = syntax::to_stream(path)
+            }
+            _ => {
+                let error = Diagnostic::new(
+                    option[0].span,
+                    "`#[checked]` takes `associated` and `crate = path`, and nothing else",
+                );
+                return error
+                    .help("name a system with `#[system(..)]` below it")
+                    .to_compile_error();
+            }
+        }
+    }
+    let (form, item) = (
+        proc_macro2::Ident::new(form, Span::call_site()),
+        proc_macro2::Group::new(Delimiter::Brace, item),
+    );
+    quote!(#krate::physics! { @#form #item })
+}

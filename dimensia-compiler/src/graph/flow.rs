@@ -1,0 +1,314 @@
+//! Running statements symbolically: patterns, assignments, unrolled loops, and branches as selects.
+
+use std::rc::Rc;
+
+use super::evaluate::{Evaluator, Outcome, Stop};
+use super::symbol::{Step, Symbol};
+use super::{Graph, Id, Obstacle, Term};
+use crate::code::{Code, Domain, Op};
+use crate::model::{LocalId, Pattern, Ty};
+use crate::syntax::Operator;
+
+/// The value of a branch, and the variables that it assigned.
+type Arm = (Symbol, Vec<(LocalId, Symbol)>);
+
+impl Evaluator<'_> {
+    pub fn bind(&mut self, pattern: &Pattern, value: Symbol) -> Result<(), Obstacle> {
+        let part = |evaluator: &mut Self, index: usize, step: Step, pattern: &Pattern| match &value
+        {
+            Symbol::List(items) if index < items.len() => {
+                evaluator.bind(pattern, items[index].clone())
+            }
+            // Through a reference, the names would be references, which these steps do not give.
+            Symbol::Opaque(code)
+                if !pattern.locals().iter().any(|local| {
+                    matches!(
+                        evaluator.library.program.inference.outer(&evaluator.locals[*local].ty),
+                        Ty::Reference { .. }
+                    )
+                }) =>
+            {
+                evaluator.bind(pattern, Symbol::Opaque(Rc::new(step.from((**code).clone()))))
+            }
+            _ => Err("it has a pattern that cannot be followed".into()),
+        };
+        match pattern {
+            Pattern::Wildcard => Ok(()),
+            Pattern::Local(local) => {
+                self.bound.push(*local);
+                self.values.insert(*local, Ok(value));
+                Ok(())
+            }
+            Pattern::Reference(_, inner) => self.bind(inner, self.within(&Op::Deref, value)),
+            Pattern::Tuple(parts) => parts.iter().enumerate().try_for_each(|(i, item)| {
+                part(self, i, Step::Field(i, i.to_string(), false), item)
+            }),
+            Pattern::Array(parts) => parts
+                .iter()
+                .enumerate()
+                .try_for_each(|(i, item)| part(self, i, Step::Index(i), item)),
+            Pattern::Struct(id, fields) => fields.iter().try_for_each(|(i, item)| {
+                part(
+                    self,
+                    *i,
+                    Step::Field(*i, self.library.program.structs[id].fields[*i].name.clone(), true),
+                    item,
+                )
+            }),
+            Pattern::Some(_) | Pattern::None | Pattern::Literal(_) => {
+                Err("it has a `match` or an `Option`".into())
+            }
+        }
+    }
+
+    pub(super) fn statement(&mut self, code: &Code) -> Outcome<()> {
+        match (&code.op, &code.args[..]) {
+            (Op::Let(pattern, _), [value]) => {
+                let value = self.evaluate(value)?;
+                self.bind(pattern, value)?;
+            }
+            (Op::Let(..), _) => return Err("it has a `let` with no value".into()),
+            (Op::Assign(operator, domain), [place, value]) => {
+                let mut value = self.evaluate(value)?;
+                if let Some(operator) = operator {
+                    let current = self.evaluate(place)?;
+                    value = self.update(*operator, *domain, &current, &value)?;
+                }
+                self.assign(place, value)?;
+            }
+            (Op::For(_, pattern), [items, body]) => {
+                let Symbol::List(items) = self.evaluate(items)? else {
+                    return Err("it has a loop whose length is not a constant".into());
+                };
+                for item in items {
+                    self.bind(pattern, item)?;
+                    self.evaluate(body)?;
+                }
+            }
+            (Op::Return, value) => {
+                let value = value.iter().try_fold(Symbol::UNIT, |_, value| self.evaluate(value))?;
+                let always = self.graph.add(Term::Bool(true), &[]);
+                let reached = self.path.iter().fold(always, |all, condition| {
+                    self.graph.binary(Operator::And, all, *condition)
+                });
+                self.exits.as_mut().ok_or("it has a `return`")?.push((reached, value));
+                return Err(Stop::Left);
+            }
+            (Op::Assert { .. }, condition) => {
+                self.has_checks = true;
+                if condition.is_empty() {
+                    return Err(Stop::Left);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// `current + value` and the like, on numbers or on each of a vector's.
+    fn update(
+        &mut self,
+        operator: Operator,
+        domain: Domain,
+        current: &Symbol,
+        value: &Symbol,
+    ) -> Result<Symbol, Obstacle> {
+        match (current, value) {
+            (Symbol::List(items), Symbol::List(values)) => items
+                .iter()
+                .zip(values)
+                .map(|(a, b)| self.update(operator, Domain::Real, a, b))
+                .collect::<Result<_, _>>()
+                .map(Symbol::List),
+            (Symbol::List(items), _) if operator.is_multiplicative() => items
+                .iter()
+                .map(|a| self.update(operator, Domain::Real, a, value))
+                .collect::<Result<_, _>>()
+                .map(Symbol::List),
+            _ if domain == Domain::Whole => {
+                Err("it adds to a vector from outside the formula".into())
+            }
+            _ => {
+                let ids = [self.number(current, domain)?, self.number(value, domain)?];
+                Ok(Symbol::Number(self.arithmetic(
+                    &Op::Binary(operator, domain),
+                    Term::Binary(operator),
+                    &ids,
+                )))
+            }
+        }
+    }
+
+    fn assign(&mut self, place: &Code, value: Symbol) -> Outcome<()> {
+        let positions = match (&place.op, &place.args[..]) {
+            (Op::Local(local), _)
+                if self.locals[*local].mutable && self.values.contains_key(local) =>
+            {
+                let earlier = self.values.insert(*local, Ok(value)).unwrap_or(Ok(Symbol::UNIT))?;
+                self.journal.push((*local, earlier));
+                return Ok(());
+            }
+            (Op::Field(index, _), _) => vec![*index],
+            (Op::Index, [_, index]) => {
+                let index = self.evaluate(index)?;
+                self.positions(&index)?
+            }
+            _ => return Err("it assigns to a variable from outside the formula".into()),
+        };
+        let mut whole = self.evaluate(&place.args[0])?;
+        let mut target = &mut whole;
+        for (i, position) in positions.into_iter().enumerate() {
+            target = match target {
+                Symbol::List(items) => {
+                    items.get_mut(position).ok_or("it has an index out of bounds")?
+                }
+                // The column of a vector.
+                number if i == 1 && position == 0 => number,
+                _ => return Err("it assigns to part of a value from outside the formula".into()),
+            };
+        }
+        if matches!((&*target, &value), (Symbol::List(_), Symbol::Number(_))) {
+            return Err("it indexes a matrix with one number".into());
+        }
+        *target = value;
+        self.assign(&place.args[0], whole)
+    }
+
+    /// Evaluates one arm and undoes it. Gives its value, unless it left, and what it assigned.
+    fn arm(
+        &mut self,
+        condition: Id,
+        evaluate: impl FnOnce(&mut Self) -> Outcome,
+    ) -> Outcome<Option<Arm>> {
+        let (mark, bound) = (self.journal.len(), self.bound.len());
+        self.path.push(condition);
+        let outcome = evaluate(self);
+        self.path.pop();
+        let mut assigned: Vec<(LocalId, Symbol)> = Vec::new();
+        for (local, earlier) in self.journal.split_off(mark).into_iter().rev() {
+            let later = self.values.insert(local, Ok(earlier)).unwrap_or(Ok(Symbol::UNIT))?;
+            if !self.bound[bound..].contains(&local)
+                && assigned.iter().all(|(known, _)| *known != local)
+            {
+                assigned.push((local, later));
+            }
+        }
+        match outcome {
+            Err(Stop::Left) => Ok(None),
+            outcome => Ok(Some((outcome?, assigned))),
+        }
+    }
+
+    /// The arms of an `else if` chain are taken in turn, so that a long one is not a deep recursion.
+    pub(super) fn conditional(&mut self, args: &[Code], ty: &Ty) -> Outcome {
+        let (mut arms, mut unmet) = (Vec::new(), self.graph.add(Term::Bool(true), &[]));
+        let mut last = None;
+        for branch in args.chunks(2).chain([&[][..]]) {
+            let condition = match branch {
+                [condition, _]
+                    if !arms.is_empty()
+                        && condition.any(&mut |op| op.mutates() || matches!(op, Op::Return)) =>
+                {
+                    return Err("it has a condition with an effect".into());
+                }
+                [condition, _] => self
+                    .evaluate(condition)
+                    .and_then(|value| Ok(self.number(&value, Domain::Bool)?))?,
+                _ => self.graph.add(Term::Bool(true), &[]),
+            };
+            if self.graph.truth(condition) == Some(false) {
+                continue;
+            }
+            let is_last = self.graph.truth(condition).is_some();
+            let reached =
+                if is_last { unmet } else { self.graph.binary(Operator::And, unmet, condition) };
+            let arm = self.arm(reached, |evaluator| {
+                branch.last().map_or(Ok(Symbol::UNIT), |body| evaluator.evaluate(body))
+            })?;
+            if is_last {
+                last = arm;
+                break;
+            }
+            let failed = self.graph.add(Term::Not, &[condition]);
+            unmet = self.graph.binary(Operator::And, unmet, failed);
+            arms.push((condition, arm));
+        }
+        for (condition, arm) in arms.into_iter().rev() {
+            last = match (arm, last) {
+                (Some(first), Some(second)) => Some(self.merge(condition, first, second, ty)?),
+                (first, second) => first.or(second),
+            };
+        }
+        let (value, assigned) = last.ok_or(Stop::Left)?;
+        assigned
+            .into_iter()
+            .try_for_each(|(local, value)| self.assign(&Code::local(local), value))?;
+        Ok(value)
+    }
+
+    fn merge(&mut self, condition: Id, a: Arm, b: Arm, ty: &Ty) -> Outcome<Arm> {
+        let mut assigned: Vec<(LocalId, Symbol)> = Vec::new();
+        for (local, _) in a.1.iter().chain(&b.1) {
+            if assigned.iter().all(|(known, _)| known != local) {
+                let before = self.values[local].clone()?;
+                let [first, second] = [&a.1, &b.1].map(|side| {
+                    side.iter()
+                        .find(|(known, _)| known == local)
+                        .map_or(&before, |(_, value)| value)
+                });
+                assigned.push((
+                    *local,
+                    self.select_typed(condition, first, second, &self.locals[*local].ty)?,
+                ));
+            }
+        }
+        Ok((self.select_typed(condition, &a.0, &b.0, ty)?, assigned))
+    }
+
+    fn select_typed(&mut self, condition: Id, a: &Symbol, b: &Symbol, ty: &Ty) -> Outcome {
+        let (a, b) = (self.numbers(a, ty)?, self.numbers(b, ty)?);
+        let chosen = a
+            .into_iter()
+            .zip(b)
+            .map(|(a, b)| self.graph.add(Term::Select, &[condition, a, b]))
+            .collect();
+        self.assemble(chosen, ty)
+    }
+
+    pub(super) fn select(
+        &mut self,
+        condition: Id,
+        a: &Symbol,
+        b: &Symbol,
+    ) -> Result<Symbol, Obstacle> {
+        match (a, b) {
+            (Symbol::List(a), Symbol::List(b)) if a.len() == b.len() => a
+                .iter()
+                .zip(b)
+                .map(|(a, b)| self.select(condition, a, b))
+                .collect::<Result<_, _>>()
+                .map(Symbol::List),
+            (Symbol::Number(a), Symbol::Number(b)) if self.graph.is_condition(*a) => {
+                let (a, b) = (self.graph.indicator(*a), self.graph.indicator(*b));
+                let chosen = self.graph.add(Term::Select, &[condition, a, b]);
+                Ok(Symbol::Number(self.graph.is_positive(chosen)))
+            }
+            (Symbol::Number(a), Symbol::Number(b)) => {
+                Ok(Symbol::Number(self.graph.add(Term::Select, &[condition, *a, *b])))
+            }
+            _ => Err("it has branches whose values cannot be taken apart".into()),
+        }
+    }
+}
+
+impl Graph {
+    fn is_condition(&self, id: Id) -> bool {
+        matches!(
+            self.nodes[id].term,
+            Term::Bool(_)
+                | Term::Not
+                | Term::Compare(_)
+                | Term::Binary(Operator::And | Operator::Or)
+        )
+    }
+}

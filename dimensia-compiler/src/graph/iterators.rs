@@ -1,0 +1,181 @@
+//! Symbolic arrays, structs and iterators, whose lengths are constants.
+
+use std::rc::Rc;
+
+use super::evaluate::{Evaluator, Outcome};
+use super::symbol::{MAX_ELEMENTS, Symbol};
+use super::{Obstacle, Term};
+use crate::code::{Code, Domain, Op};
+use crate::model::Size;
+use crate::syntax::Operator;
+
+const NOT_CONSTANT: &str = "it has a loop, length or index that is not a small constant";
+
+fn small(size: &Size) -> Result<usize, Obstacle> {
+    size.known().filter(|size| *size <= MAX_ELEMENTS).ok_or_else(|| NOT_CONSTANT.into())
+}
+
+impl Evaluator<'_> {
+    fn whole(&self, symbol: &Symbol) -> Result<i64, Obstacle> {
+        let Symbol::Number(id) = symbol else { return Err(NOT_CONSTANT.into()) };
+        self.graph
+            .value(*id)
+            .filter(|value| value.abs() < 1e15)
+            .map(|value| value as i64)
+            .ok_or_else(|| NOT_CONSTANT.into())
+    }
+
+    fn count(&self, symbol: &Symbol) -> Result<usize, Obstacle> {
+        usize::try_from(self.whole(symbol)?)
+            .ok()
+            .filter(|count| *count <= MAX_ELEMENTS)
+            .ok_or_else(|| NOT_CONSTANT.into())
+    }
+
+    fn integer(&mut self, value: i64) -> Symbol {
+        Symbol::Number(self.graph.real(value as f64))
+    }
+
+    /// An index: one position, or a row and a column.
+    pub(super) fn positions(&self, index: &Symbol) -> Result<Vec<usize>, Obstacle> {
+        match index {
+            Symbol::List(parts) => parts.iter().map(|part| self.count(part)).collect(),
+            _ => Ok(vec![self.count(index)?]),
+        }
+    }
+
+    pub(super) fn collection(&mut self, code: &Code, mut args: Vec<Symbol>) -> Outcome {
+        Ok(match (&code.op, &mut args[..]) {
+            (Op::Field(index, _), [Symbol::List(items)]) if *index < items.len() => {
+                items.swap_remove(*index)
+            }
+            (Op::Field(..), [owner]) => self.within(&code.op, owner.clone()),
+            (Op::Index, _) if matches!(code.args[1].op, Op::Range { .. }) => {
+                return Err("it takes a slice".into());
+            }
+            (Op::Index, [Symbol::Opaque(owner), Symbol::Opaque(index)]) => {
+                Symbol::Opaque(Rc::new(Op::Index.of([(**owner).clone(), (**index).clone()])))
+            }
+            (Op::Index, [Symbol::Opaque(owner), index]) if !matches!(index, Symbol::List(_)) => {
+                Symbol::Opaque(Rc::new((**owner).clone().index(self.count(index)?)))
+            }
+            (Op::Index, [owner, index]) => self
+                .positions(index)?
+                .into_iter()
+                .enumerate()
+                .try_fold(owner.clone(), |whole, (i, position)| match whole {
+                    Symbol::List(mut items) if position < items.len() => {
+                        Ok(items.swap_remove(position))
+                    }
+                    number @ Symbol::Number(_) if i == 1 && position == 0 => Ok(number),
+                    _ => Err(NOT_CONSTANT),
+                })?,
+            (Op::ArrayRepeat(size), [element]) => Symbol::List(vec![element.clone(); small(size)?]),
+            (Op::VecRepeat, [element, length]) => {
+                Symbol::List(vec![element.clone(); self.count(length)?])
+            }
+            (Op::Matrix(rows, columns), cells) => {
+                let (rows, columns) = (small(rows)?, small(columns)?);
+                let cell = |i: usize| cells[i.min(cells.len() - 1)].clone();
+                let row = |row: usize| {
+                    if columns == 1 {
+                        cell(row)
+                    } else {
+                        Symbol::List(
+                            (0..columns).map(|column| cell(row * columns + column)).collect(),
+                        )
+                    }
+                };
+                Symbol::List((0..rows).map(row).collect())
+            }
+            (Op::Struct(id, given), values) => {
+                let mut fields = match values.get(given.len()) {
+                    Some(Symbol::List(rest)) => rest.clone(),
+                    Some(_) => return Err("it copies a struct from outside the formula".into()),
+                    None => vec![Symbol::UNIT; self.library.program.structs[id].fields.len()],
+                };
+                given.iter().zip(values).for_each(|(index, value)| fields[*index] = value.clone());
+                Symbol::List(fields)
+            }
+            (Op::Range { inclusive, .. }, [start, end]) => {
+                let range = self.whole(start)?..self.whole(end)? + i64::from(*inclusive);
+                if range.end - range.start > MAX_ELEMENTS as i64 {
+                    return Err(NOT_CONSTANT.into());
+                }
+                Symbol::List(range.map(|value| self.integer(value)).collect())
+            }
+            (Op::Total(operator, ty), [Symbol::List(items)])
+                if !items.is_empty() || ty.scalar().is_some() =>
+            {
+                let mut totals =
+                    vec![self.graph.real(if *operator == Operator::Add { -0.0 } else { 1.0 })];
+                for (i, item) in items.iter().enumerate() {
+                    let numbers = self.numbers(item, ty)?;
+                    totals = if i == 0 {
+                        numbers
+                    } else {
+                        totals
+                            .into_iter()
+                            .zip(numbers)
+                            .map(|(a, b)| self.graph.add(Term::Binary(*operator), &[a, b]))
+                            .collect()
+                    };
+                }
+                self.assemble(totals, ty)?
+            }
+            (Op::Method { name, opaque: false, .. }, [Symbol::List(items), rest @ ..]) => {
+                return self.iterate(name.bare(), std::mem::take(items), rest);
+            }
+            (Op::Method { .. } | Op::Total(..), _) => return Err(NOT_CONSTANT.into()),
+            _ => {
+                return Err(
+                    "it converts to an integer, or uses an integer's or ordering's method".into()
+                );
+            }
+        })
+    }
+
+    fn iterate(&mut self, name: &str, items: Vec<Symbol>, args: &[Symbol]) -> Outcome {
+        let pair = |a: Symbol, b: &Symbol| Symbol::List(vec![a, b.clone()]);
+        Ok(Symbol::List(match (name, args) {
+            (
+                "iter" | "into_iter" | "copied" | "cloned" | "clone" | "collect" | "to_vec"
+                | "as_slice",
+                [],
+            ) => items,
+            ("len" | "count", []) => return Ok(self.integer(items.len() as i64)),
+            ("rev", []) => items.into_iter().rev().collect(),
+            ("enumerate", []) => items
+                .iter()
+                .enumerate()
+                .map(|(i, item)| pair(self.integer(i as i64), item))
+                .collect(),
+            ("zip", [Symbol::List(others)]) => {
+                items.into_iter().zip(others).map(|(a, b)| pair(a, b)).collect()
+            }
+            ("chain", [Symbol::List(others)]) => [items, others.clone()].concat(),
+            ("skip", [count]) => items.into_iter().skip(self.count(count)?).collect(),
+            ("take", [count]) => items.into_iter().take(self.count(count)?).collect(),
+            ("step_by", [count]) => items.into_iter().step_by(self.count(count)?.max(1)).collect(),
+            ("windows", [count]) => items
+                .windows(self.count(count)?.max(1))
+                .map(|window| Symbol::List(window.to_vec()))
+                .collect(),
+            ("map", [closure]) => items
+                .into_iter()
+                .map(|item| self.apply(closure, vec![item]))
+                .collect::<Outcome<_>>()?,
+            ("fold", [start, closure]) => {
+                return items
+                    .into_iter()
+                    .try_fold(start.clone(), |total, item| self.apply(closure, vec![total, item]));
+            }
+            _ => return Err(format!("it uses `{name}`").into()),
+        }))
+    }
+
+    /// A value that must be a real number.
+    pub(super) fn real(&mut self, symbol: &Symbol) -> Result<super::Id, Obstacle> {
+        self.number(symbol, Domain::Real)
+    }
+}

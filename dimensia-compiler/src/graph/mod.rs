@@ -1,0 +1,183 @@
+//! Formulas as graphs with shared terms: what derivatives, batches and `#[fast]` work on.
+//!
+//! A routine whose loops have constant bounds is run symbolically, with its branches as selects
+//! and its vectors taken apart. Integers are held as reals and `bool`s as comparisons.
+
+mod derive;
+mod evaluate;
+mod fast;
+mod flow;
+mod grids;
+mod iterators;
+mod library;
+mod partial;
+mod rewrite;
+mod schedule;
+mod symbol;
+
+use std::collections::HashMap;
+
+pub use library::Library;
+pub use rewrite::{Kernel, kernel, rewrite};
+
+use crate::code::{Fast, apply, whole_power};
+use crate::model::Math;
+use crate::syntax::{Comparison, Operator};
+
+pub type Id = usize;
+
+/// Why there is no graph, as a clause: "it has a `while` loop". Empty if the cause is a mistake
+/// that has been reported.
+pub type Obstacle = String;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Term {
+    Input(usize),
+    /// The bits of an `f64`.
+    Real(u64),
+    Bool(bool),
+    Negate,
+    Not,
+    Binary(Operator),
+    Compare(Comparison),
+    Power(i64),
+    Math(Math),
+    Fast(Fast),
+    Select,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Node {
+    pub term: Term,
+    pub args: Vec<Id>,
+}
+
+/// Each node is stored once, after its arguments.
+#[derive(Clone, Default)]
+pub struct Graph {
+    pub nodes: Vec<Node>,
+    index: HashMap<Node, Id>,
+}
+
+/// A function's graph. Its inputs and outputs are the numbers of its signature, in order.
+#[derive(Clone)]
+pub struct Formula {
+    pub graph: Graph,
+    pub outputs: Vec<Id>,
+    /// Whether assertions were left out of it.
+    pub has_checks: bool,
+}
+
+impl Graph {
+    pub fn real(&mut self, value: f64) -> Id {
+        self.add(Term::Real(value.to_bits()), &[])
+    }
+
+    pub fn value(&self, id: Id) -> Option<f64> {
+        match self.nodes[id].term {
+            Term::Real(bits) => Some(f64::from_bits(bits)),
+            _ => None,
+        }
+    }
+
+    pub fn truth(&self, id: Id) -> Option<bool> {
+        match self.nodes[id].term {
+            Term::Bool(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn binary(&mut self, operator: Operator, a: Id, b: Id) -> Id {
+        self.add(Term::Binary(operator), &[a, b])
+    }
+
+    /// Adds a node, folding it only where that changes no bit of any result.
+    pub fn add(&mut self, term: Term, args: &[Id]) -> Id {
+        if let Some(folded) = self.fold(term, args) {
+            return folded;
+        }
+        let node = Node { term, args: args.to_vec() };
+        *self.index.entry(node).or_insert_with_key(|node| {
+            self.nodes.push(node.clone());
+            self.nodes.len() - 1
+        })
+    }
+
+    fn fold(&mut self, term: Term, args: &[Id]) -> Option<Id> {
+        let truth = self.truth(*args.first()?);
+        match (term, truth, args) {
+            (Term::Select, _, [_, a, b]) if a == b => return Some(*a),
+            (Term::Select, Some(holds), [_, a, b]) => return Some(if holds { *a } else { *b }),
+            (Term::Not, Some(holds), _) => return Some(self.add(Term::Bool(!holds), &[])),
+            (Term::Binary(operator), Some(holds), [a, b]) => {
+                return Some(if holds == (operator == Operator::And) { *b } else { *a });
+            }
+            (Term::Binary(operator), _, [a, b]) if self.truth(*b).is_some() => {
+                return self.fold(Term::Binary(operator), &[*b, *a]);
+            }
+            (Term::Power(1), ..) => return Some(args[0]),
+            _ => {}
+        }
+        let values: Vec<f64> = args.iter().map(|arg| self.value(*arg)).collect::<Option<_>>()?;
+        let value = match term {
+            Term::Negate => -values[0],
+            Term::Binary(operator) => apply(operator, values[0], values[1]),
+            Term::Power(power) => whole_power(values[0], power),
+            Term::Math(function) => function.apply(&values)?,
+            Term::Compare(comparison) => {
+                return Some(self.add(Term::Bool(holds(comparison, values[0], values[1])), &[]));
+            }
+            _ => return None,
+        };
+        Some(self.real(value))
+    }
+
+    /// For each node, how many of those that `outputs` need use it. An output counts as a use.
+    pub fn uses(&self, outputs: &[Id]) -> Vec<usize> {
+        let mut uses = vec![0; self.nodes.len()];
+        outputs.iter().for_each(|output| uses[*output] += 1);
+        for id in (0..self.nodes.len()).rev() {
+            if uses[id] > 0 {
+                self.nodes[id].args.iter().for_each(|arg| uses[*arg] += 1);
+            }
+        }
+        uses
+    }
+
+    /// Copies into this graph the part of `source` that `outputs` need, through `build`, which is
+    /// given each node of `source` and its copied arguments.
+    pub fn rebuild(
+        &mut self,
+        source: &Graph,
+        outputs: &[Id],
+        mut build: impl FnMut(&mut Self, Id, &[Id]) -> Id,
+    ) -> Vec<Id> {
+        let mut copies = vec![0; source.nodes.len()];
+        for (id, _) in source.uses(outputs).into_iter().enumerate().filter(|(_, uses)| *uses > 0) {
+            let args: Vec<Id> = source.nodes[id].args.iter().map(|arg| copies[*arg]).collect();
+            copies[id] = build(self, id, &args);
+        }
+        outputs.iter().map(|output| copies[*output]).collect()
+    }
+
+    /// The outputs of `formula` at these inputs.
+    pub fn inline(&mut self, formula: &Formula, inputs: &[Id]) -> Vec<Id> {
+        self.rebuild(&formula.graph, &formula.outputs, |graph, id, args| {
+            match formula.graph.nodes[id].term {
+                Term::Input(input) => inputs[input],
+                term => graph.add(term, args),
+            }
+        })
+    }
+}
+
+fn holds(comparison: Comparison, a: f64, b: f64) -> bool {
+    match comparison {
+        Comparison::Equal => a == b,
+        Comparison::NotEqual => a != b,
+        Comparison::LessEqual => a <= b,
+        Comparison::GreaterEqual => a >= b,
+        Comparison::Less => a < b,
+        Comparison::Greater => a > b,
+    }
+}

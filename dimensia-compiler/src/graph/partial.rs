@@ -1,0 +1,315 @@
+//! Derivatives inside a body that cannot be one graph, because of its loops, slices or effects.
+//!
+//! The body is walked in order. Each `let` that depends on a differentiated parameter is run
+//! symbolically; everything else stays as code. A variable that depends on one in a way that was
+//! not followed is marked, so that a derivative through it is refused rather than wrong.
+
+use std::collections::HashSet;
+
+use super::evaluate::{Evaluator, Stop};
+use super::schedule::Schedule;
+use super::symbol::{put_together, take_apart};
+use super::{Library, Obstacle, Term};
+use crate::code::{Code, Op, Routine};
+use crate::diagnostic::Diagnostic;
+use crate::model::{Local, LocalId, Pattern, Ty};
+use crate::syntax::Span;
+
+pub fn cannot_differentiate(span: Span, obstacle: &str) -> Option<Diagnostic> {
+    let advice = match obstacle.starts_with('`')
+        && !obstacle.contains("depends on")
+        && !obstacle.contains("may change")
+    {
+        true => {
+            "a derivative follows `let`s, branches, calls and loops of constant length, over numbers, arrays and structs"
+        }
+        false => {
+            "move the formula into a function of its own, with the other values as parameters, and differentiate there"
+        }
+    };
+    (!obstacle.is_empty()).then(|| {
+        Diagnostic::new(span, format!("this derivative cannot be taken, because {obstacle}"))
+            .help(advice)
+    })
+}
+
+/// Replaces each derivative in `routine` by the code that computes it.
+pub fn differentiate(
+    library: &Library,
+    routine: &mut Routine,
+    branches: bool,
+    errors: &mut Vec<Diagnostic>,
+) -> bool {
+    let source_locals = routine.locals.clone();
+    let mut evaluator = Evaluator::new(library, &source_locals);
+    evaluator.of_interest = Some(&|op| matches!(op, Op::Derivative { .. }));
+    routine.body.any(&mut |op| {
+        if let Op::Derivative { variable, .. } = *op {
+            let Evaluator { graph, leaves, values, .. } = &mut evaluator;
+            let ty = &source_locals[variable].ty;
+            values.entry(variable).or_insert_with(|| {
+                take_apart(library.program, graph, ty, Code::local(variable), &mut |graph, code| {
+                    Evaluator::input(leaves, graph, code)
+                })
+            });
+        }
+        false
+    });
+    let parameters = routine.parameters.iter().flat_map(Pattern::locals).collect();
+    let mut walker = Walker {
+        evaluator,
+        parameters,
+        fresh_from: 0,
+        locals: &mut routine.locals,
+        branches,
+        failures: Vec::new(),
+    };
+    walker.walk(&mut routine.body);
+    errors.extend(
+        walker.failures.iter().filter_map(|(span, obstacle)| cannot_differentiate(*span, obstacle)),
+    );
+    walker.failures.is_empty()
+}
+
+struct Walker<'l> {
+    /// Its values are the locals that depend on a differentiated parameter.
+    evaluator: Evaluator<'l>,
+    /// These do not alias each other.
+    parameters: HashSet<LocalId>,
+    /// Leaves before this one were read before something changed.
+    fresh_from: usize,
+    locals: &'l mut Vec<Local>,
+    branches: bool,
+    failures: Vec<(Span, Obstacle)>,
+}
+
+impl Walker<'_> {
+    fn holds_mut(&self, local: LocalId) -> bool {
+        let program = self.evaluator.library.program;
+        let mut is_unique = |ty: &Ty| match ty {
+            Ty::Struct { id, .. } => program.structs[id].fields.iter().any(|field| {
+                field.ty.any(&mut |part| {
+                    matches!(part, Ty::Reference { mutable: true, .. } | Ty::Struct { .. })
+                        && !matches!(part, Ty::Struct { lifetimes, .. } if lifetimes.is_empty())
+                })
+            }),
+            _ => matches!(ty, Ty::Reference { mutable: true, .. }),
+        };
+        program.inference.shape(&self.locals[local].ty).any(&mut is_unique)
+    }
+
+    fn can_change(&self, local: LocalId) -> bool {
+        self.locals[local].mutable || self.holds_mut(local)
+    }
+
+    fn depends(&self, code: &Code) -> bool {
+        code.mentions(&|local| self.evaluator.values.contains_key(&local))
+    }
+
+    fn mark(&mut self, local: LocalId, how: &str) {
+        let obstacle = format!("`{}` depends on the variable {how}", self.locals[local].name);
+        self.evaluator.values.insert(local, Err(obstacle));
+    }
+
+    fn mark_pattern(&mut self, pattern: &Pattern) {
+        pattern
+            .locals()
+            .into_iter()
+            .for_each(|local| self.mark(local, "through a loop, closure or `match`"));
+    }
+
+    /// Marks the parts of an item that come from something that depends on the variable.
+    fn mark_items(&mut self, pattern: &Pattern, items: &Code) {
+        let adapter = if let Op::Method { name, .. } = &items.op { name.bare() } else { "" };
+        match (adapter, pattern) {
+            ("zip", Pattern::Tuple(parts)) => {
+                parts.iter().zip(&items.args).for_each(|(part, items)| self.mark_items(part, items))
+            }
+            ("enumerate", Pattern::Tuple(parts)) => {
+                parts.iter().skip(1).for_each(|part| self.mark_items(part, &items.args[0]))
+            }
+            ("rev" | "skip" | "take" | "step_by", _) => self.mark_items(pattern, &items.args[0]),
+            // An integer has no slope, whatever decided it.
+            _ if matches!(items.op, Op::Range { .. }) => {}
+            _ if self.depends(items) => self.mark_pattern(pattern),
+            _ => {}
+        }
+    }
+
+    /// Evaluates `code`, and forgets the locals that are inside it.
+    fn evaluate(&mut self, code: &Code) -> Result<super::symbol::Symbol, Obstacle> {
+        let mark = self.evaluator.bound.len();
+        let outcome = self.evaluator.evaluate(code);
+        for local in self.evaluator.bound.split_off(mark) {
+            self.evaluator.values.remove(&local);
+        }
+        outcome.map_err(|stop| match stop {
+            Stop::Left => "it always panics".into(),
+            Stop::Blocked(obstacle) => obstacle,
+        })
+    }
+
+    fn walk(&mut self, code: &mut Code) {
+        if matches!(code.op, Op::For(..) | Op::While(_) | Op::Loop(_) | Op::Closure { .. })
+            || code.args.iter().any(|arg| matches!(arg.op, Op::Closure { .. }))
+        {
+            // What the end of one round changes, the start of the next one sees.
+            let mut known = usize::MAX;
+            while known != self.evaluator.values.len() {
+                known = self.evaluator.values.len();
+                self.spread(code);
+            }
+        }
+        match &code.op {
+            Op::Derivative { ty, span, .. } => {
+                let (ty, span) = (ty.clone(), *span);
+                match self.derivative(code, &ty) {
+                    Ok(derivative) => *code = derivative,
+                    Err(obstacle) => self.failures.push((span, obstacle)),
+                }
+            }
+            Op::Let(pattern, _) if code.args.iter().any(|value| self.depends(value)) => {
+                let (pattern, value) = (pattern.clone(), self.evaluate(&code.args[0]));
+                self.walk(&mut code.args[0]);
+                let is_fixed = !pattern.locals().into_iter().any(|local| self.can_change(local));
+                match value.and_then(|value| self.evaluator.bind(&pattern, value)) {
+                    Ok(()) if is_fixed => {}
+                    Ok(()) => pattern
+                        .locals()
+                        .into_iter()
+                        .for_each(|local| self.mark(local, "and is `mut`")),
+                    Err(obstacle) => self.evaluator.values.extend(
+                        pattern.locals().into_iter().map(|local| (local, Err(obstacle.clone()))),
+                    ),
+                }
+            }
+            _ => {
+                self.note(code);
+                code.args.iter_mut().for_each(|arg| self.walk(arg));
+                if code.op.mutates() {
+                    self.fresh_from = self.evaluator.leaves.len();
+                }
+            }
+        }
+    }
+
+    /// Marks everything in `code` that may come to depend on the variable, without evaluating.
+    fn spread(&mut self, code: &Code) {
+        if let Op::Let(pattern, _) = &code.op
+            && self.depends(code)
+        {
+            self.mark_pattern(pattern);
+        }
+        self.note(code);
+        code.args.iter().for_each(|arg| self.spread(arg));
+        if code.op.mutates() {
+            self.fresh_from = self.evaluator.leaves.len();
+        }
+    }
+
+    /// Marks what one operation makes depend on the variable.
+    fn note(&mut self, code: &Code) {
+        match &code.op {
+            Op::For(_, pattern) => self.mark_items(pattern, &code.args[0]),
+            Op::Match(arms) if self.depends(&code.args[0]) => {
+                arms.iter().for_each(|(pattern, _)| self.mark_pattern(pattern))
+            }
+            // A closure that is not an argument may be called with anything.
+            Op::Closure { parameters, .. } => parameters
+                .iter()
+                .filter(|(_, ty)| ty.is_some())
+                .for_each(|(pattern, _)| self.mark_pattern(pattern)),
+            Op::Method { name, .. } => {
+                if let Some(Op::Closure { parameters, .. }) = code.args.last().map(|last| &last.op)
+                {
+                    let accumulates =
+                        matches!(name.bare(), "fold" | "reduce") && self.depends(code);
+                    for (i, (pattern, _)) in parameters.iter().enumerate() {
+                        if accumulates && (i == 0 || name.text == "reduce") {
+                            self.mark_pattern(pattern);
+                        } else if i > 0 || name.text != "fold" {
+                            self.mark_items(pattern, &code.args[0]);
+                        }
+                    }
+                }
+            }
+            _ => {}
+        }
+        let writes = code.op.mutates()
+            || (matches!(code.op, Op::CallClosure)
+                && code.mentions(&|local| self.can_change(local)));
+        if writes && self.depends(code) {
+            let written = if matches!(code.op, Op::Assign(..)) { &code.args[0] } else { code };
+            // Through a reference, any variable may be the one that is written.
+            let is_indirect = written
+                .mentions(&|local| self.holds_mut(local) && !self.parameters.contains(&local));
+            for local in 0..self.evaluator.locals.len() {
+                if self.can_change(local)
+                    && (is_indirect || written.mentions(&|found| found == local))
+                {
+                    self.mark(local, "through an assignment");
+                }
+            }
+        }
+    }
+
+    fn derivative(&mut self, code: &Code, ty: &Ty) -> Result<Code, Obstacle> {
+        let own_leaves = self.evaluator.leaves.len();
+        let value = self.evaluate(code)?;
+        let outputs = self.evaluator.numbers(&value, ty)?;
+        let Evaluator { graph, leaves, .. } = &self.evaluator;
+        for (node, _) in graph.nodes.iter().zip(graph.uses(&outputs)).filter(|(_, uses)| *uses > 0)
+        {
+            if let Term::Input(input) = node.term {
+                self.require_repeatable(
+                    &leaves[input],
+                    input < own_leaves,
+                    input < self.fresh_from,
+                )?;
+            }
+        }
+        let schedule =
+            Schedule { graph, leaves, branches: self.branches, wrap: &mut |_, code| code };
+        let (statements, numbers) = schedule.run(&outputs, self.locals);
+        Ok(Code::block(
+            statements,
+            put_together(self.evaluator.library.program, ty, &mut numbers.into_iter())
+                .ok_or("its size is not a constant")?,
+        ))
+    }
+
+    /// A leaf from an earlier `let` is computed again where the derivative is, so it must give the
+    /// same value there.
+    fn require_repeatable(
+        &self,
+        leaf: &Code,
+        is_earlier: bool,
+        is_before_change: bool,
+    ) -> Result<(), Obstacle> {
+        if is_earlier && leaf.any(&mut Op::mutates) {
+            return Err(
+                "a `let` that it uses also has an `unchecked!` or a call with an effect".into()
+            );
+        }
+        let shares_its_name = |local: LocalId| {
+            let found = &self.locals[local];
+            found.exposed
+                && self
+                    .locals
+                    .iter()
+                    .filter(|other| other.exposed && other.name.text == found.name.text)
+                    .count()
+                    > 1
+        };
+        let changed = (0..self.evaluator.locals.len()).filter(|local| {
+            is_earlier && (shares_its_name(*local) || (is_before_change && self.can_change(*local)))
+        });
+        match changed.into_iter().find(|local| leaf.mentions(&|found| found == *local)) {
+            Some(local) => Err(format!(
+                "`{}` may change between a `let` that uses it and here",
+                self.locals[local].name
+            )),
+            None => Ok(()),
+        }
+    }
+}

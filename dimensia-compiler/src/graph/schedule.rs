@@ -1,0 +1,130 @@
+//! A graph back to code, with each shared term computed once.
+
+use super::{Graph, Id, Term};
+use crate::code::{Code, Domain, Op, temporary};
+use crate::model::{Local, Ty};
+use crate::syntax::{Operator, Span};
+
+/// Terms are named before an expression gets deeper than this.
+const MAX_DEPTH: usize = 24;
+/// Branches nested deeper than this compute both arms.
+const MAX_REGION_DEPTH: usize = 12;
+
+/// The whole body, or one arm of a select.
+struct Region {
+    parent: usize,
+    depth: usize,
+    statements: Vec<Code>,
+}
+
+pub struct Schedule<'a> {
+    pub graph: &'a Graph,
+    /// The code of each input.
+    pub leaves: &'a [Code],
+    /// Whether selects may branch, which lanes cannot.
+    pub branches: bool,
+    /// Wraps the code of a node, for a batch kernel's hoisting.
+    pub wrap: &'a mut dyn FnMut(Id, Code) -> Code,
+}
+
+impl Schedule<'_> {
+    /// The statements to run first, and the code of each output.
+    pub fn run(self, outputs: &[Id], locals: &mut Vec<Local>) -> (Vec<Code>, Vec<Code>) {
+        let uses = self.graph.uses(outputs);
+        let (mut regions, homes, arms) = self.regions(outputs, &uses);
+        let mut codes: Vec<Option<(Code, usize)>> = vec![None; uses.len()];
+        let take = |codes: &mut Vec<Option<(Code, usize)>>, id: Id| match uses[id] {
+            1 => codes[id].take(),
+            _ => codes[id].clone(),
+        };
+        for (id, node) in self.graph.nodes.iter().enumerate().filter(|(id, _)| uses[*id] > 0) {
+            let (mut args, depths): (Vec<Code>, Vec<usize>) =
+                node.args.iter().filter_map(|arg| take(&mut codes, *arg)).unzip();
+            if let Some(first) = arms[id] {
+                for arm in 0..2 {
+                    let value = std::mem::replace(&mut args[arm + 1], Op::Tuple.alone());
+                    args[arm + 1] =
+                        Code::block(std::mem::take(&mut regions[first + arm].statements), value);
+                }
+            }
+            let code = match node.term {
+                Term::Input(input) => self.leaves[input].clone(),
+                term => self.operation(term).of(args),
+            };
+            let (code, depth) = ((self.wrap)(id, code), 1 + depths.into_iter().max().unwrap_or(0));
+            codes[id] = Some(
+                if (uses[id] > 1 && !matches!(code.op, Op::Local(_) | Op::Real(_) | Op::Bool(_)))
+                    || depth > MAX_DEPTH
+                {
+                    let local = temporary(locals);
+                    regions[homes[id]].statements.push(Code::binding(local, code));
+                    (Code::local(local), 1)
+                } else {
+                    (code, depth)
+                },
+            );
+        }
+        let outputs =
+            outputs.iter().filter_map(|output| Some(take(&mut codes, *output)?.0)).collect();
+        (std::mem::take(&mut regions[0].statements), outputs)
+    }
+
+    /// The regions; the innermost one that holds all uses of each node; and for each select, the
+    /// first of its two.
+    fn regions(
+        &self,
+        outputs: &[Id],
+        uses: &[usize],
+    ) -> (Vec<Region>, Vec<usize>, Vec<Option<usize>>) {
+        let mut regions = vec![Region { parent: 0, depth: 0, statements: Vec::new() }];
+        let (mut homes, mut arms) = (vec![None; uses.len()], vec![None; uses.len()]);
+        outputs.iter().for_each(|output| homes[*output] = Some(0));
+        for (id, node) in self.graph.nodes.iter().enumerate().rev() {
+            let Some(home) = homes[id] else { continue };
+            if node.term == Term::Select && self.branches && regions[home].depth < MAX_REGION_DEPTH
+            {
+                arms[id] = Some(regions.len());
+                let depth = regions[home].depth + 1;
+                regions.extend([(); 2].map(|()| Region {
+                    parent: home,
+                    depth,
+                    statements: Vec::new(),
+                }));
+            }
+            for (i, arg) in node.args.iter().enumerate() {
+                let mut used_in = arms[id].filter(|_| i > 0).map_or(home, |first| first + i - 1);
+                let mut other = homes[*arg].unwrap_or(used_in);
+                while used_in != other {
+                    let deeper = if regions[used_in].depth > regions[other].depth {
+                        &mut used_in
+                    } else {
+                        &mut other
+                    };
+                    *deeper = regions[*deeper].parent;
+                }
+                homes[*arg] = Some(used_in);
+            }
+        }
+        (regions, homes.into_iter().map(Option::unwrap_or_default).collect(), arms)
+    }
+
+    fn operation(&self, term: Term) -> Op {
+        match term {
+            Term::Real(bits) => Op::Real(f64::from_bits(bits)),
+            Term::Bool(value) => Op::Bool(value),
+            Term::Negate => Op::Negate,
+            Term::Not => Op::Not,
+            // Of masks, where there is no branching.
+            Term::Binary(operator @ (Operator::And | Operator::Or)) => {
+                Op::Binary(operator, if self.branches { Domain::Bool } else { Domain::Whole })
+            }
+            Term::Binary(operator) => Op::Binary(operator, Domain::Real),
+            Term::Compare(comparison) => Op::Compare(comparison, Domain::Real),
+            Term::Power(power) => Op::Power(power),
+            Term::Math(function) => Op::Math(function),
+            Term::Fast(function) => Op::Fast(function),
+            Term::Select if self.branches => Op::If(Ty::Error, Span::call_site()),
+            Term::Select | Term::Input(_) => Op::Select,
+        }
+    }
+}

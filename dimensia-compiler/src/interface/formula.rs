@@ -1,0 +1,69 @@
+//! A graph as text.
+
+use super::wire::{In, Out};
+use crate::graph::{Formula, Graph, Term};
+use crate::model::Math;
+use crate::syntax::{Comparison, Operator};
+
+const OPERATORS: [Operator; 7] = [
+    Operator::Add,
+    Operator::Subtract,
+    Operator::Multiply,
+    Operator::Divide,
+    Operator::Remainder,
+    Operator::And,
+    Operator::Or,
+];
+
+pub fn encode_formula(formula: &Formula) -> String {
+    let mut out = Out::default();
+    out.word(formula.has_checks).word(formula.graph.nodes.len());
+    for node in &formula.graph.nodes {
+        match node.term {
+            Term::Input(input) => out.word("in").word(input),
+            Term::Real(bits) => out.word("real").word(bits),
+            Term::Bool(value) => out.word("bool").word(value),
+            Term::Power(power) => out.word("^").word(power),
+            Term::Negate => out.word("neg"),
+            Term::Not => out.word("not"),
+            // `#[fast]` rewrites a copy, so a shared graph has none of its terms.
+            Term::Select | Term::Fast(_) => out.word("if"),
+            Term::Binary(operator) => out.word(operator.symbol()),
+            Term::Compare(comparison) => out.word(comparison.symbol()),
+            Term::Math(function) => out.word(function.name()),
+        };
+        node.args.iter().fold(out.word(node.args.len()), Out::word);
+    }
+    formula.outputs.iter().fold(out.word(formula.outputs.len()), Out::word);
+    out.0
+}
+
+pub fn decode_formula(text: &str) -> Option<Formula> {
+    let (mut input, mut graph, mut ids) = (In(text), Graph::default(), Vec::new());
+    let has_checks = input.parse()?;
+    for _ in 0..input.parse::<usize>()? {
+        let term = match input.word()? {
+            "in" => Term::Input(input.parse()?),
+            "real" => Term::Real(input.parse()?),
+            "bool" => Term::Bool(input.parse()?),
+            "^" => Term::Power(input.parse()?),
+            "neg" => Term::Negate,
+            "not" => Term::Not,
+            "if" => Term::Select,
+            word => {
+                (OPERATORS.into_iter().find(|operator| operator.symbol() == word).map(Term::Binary))
+                    .or_else(|| {
+                        Comparison::ALL
+                            .into_iter()
+                            .find(|comparison| comparison.symbol() == word)
+                            .map(Term::Compare)
+                    })
+                    .or_else(|| Math::named(word).map(Term::Math))?
+            }
+        };
+        let args = input.list(|input| ids.get(input.parse::<usize>()?).copied())?;
+        ids.push(graph.add(term, &args));
+    }
+    let outputs = input.list(|input| ids.get(input.parse::<usize>()?).copied())?;
+    Some(Formula { graph, outputs, has_checks })
+}

@@ -1,0 +1,386 @@
+//! The dispatch over expressions: constants, collections and places.
+
+use std::rc::Rc;
+
+use dimensia_core::Scale;
+use quote::quote;
+
+use super::layout::Layout;
+use super::slots::Strength;
+use super::{Lowerer, Value};
+use crate::code::{Code, Domain, Op};
+use crate::model::{Class, Container, Expr, Frame, Node, Ty};
+use crate::syntax::{Number, Operator};
+
+impl Value {
+    pub(super) fn plain(code: Code) -> Self {
+        Self { code, layout: Layout::Plain }
+    }
+
+    pub(super) fn pure(code: Code) -> Self {
+        Self { code, layout: Layout::si() }
+    }
+
+    pub(super) fn map(self, wrap: impl FnOnce(Code) -> Code) -> Self {
+        Self { code: wrap(self.code), layout: self.layout }
+    }
+
+    /// Whether it is made of literals, which cost nothing to convert.
+    pub(super) fn is_constant(&self) -> bool {
+        fn is_literal(code: &Code) -> bool {
+            match code.op {
+                Op::Real(_) => true,
+                Op::Block => code.args.last().is_some_and(is_literal),
+                Op::Array | Op::ArrayRepeat(_) | Op::Matrix(..) | Op::Tuple => {
+                    code.args.iter().all(is_literal)
+                }
+                _ => false,
+            }
+        }
+        is_literal(&self.code)
+    }
+}
+
+impl Lowerer<'_> {
+    /// `hint` is the layout that the value is about to be converted to, if that is known.
+    pub(super) fn lower(&mut self, source: &Expr, hint: Option<&Layout>) -> Value {
+        let outer = std::mem::replace(&mut self.span, source.span);
+        let value = self.dispatch(source, hint);
+        self.span = outer;
+        value
+    }
+
+    /// An expression with no real number in it.
+    pub(super) fn plain(&mut self, source: &Expr) -> Code {
+        self.lower(source, None).code
+    }
+
+    fn dispatch(&mut self, source: &Expr, hint: Option<&Layout>) -> Value {
+        match &source.node {
+            Node::Number(_)
+            | Node::Quantity { .. }
+            | Node::Physical(_)
+            | Node::Float(_)
+            | Node::Const(_) => self.constant(source),
+            Node::Bool(value) => Value::plain(Op::Bool(*value).alone()),
+            Node::Verbatim(tokens) => Value::plain(Op::Verbatim(tokens.clone()).alone()),
+            Node::Local(local) => {
+                self.values[*local].clone().unwrap_or_else(|| Value::plain(Code::local(*local)))
+            }
+            Node::Tuple(_)
+            | Node::List(_)
+            | Node::Repeat(..)
+            | Node::WithCapacity(_)
+            | Node::Option(_) => self.collection(source, hint),
+            Node::Struct { fields, rest } => self.structure(&source.ty, fields, rest.as_deref()),
+            Node::Negate(inner) => self.negation(inner),
+            Node::Not(inner) => Value::plain(Op::Not.of([self.plain(inner)])),
+            Node::Deref(inner) => self.lower(inner, None).map(|code| match code.op {
+                Op::Borrow(false) => {
+                    code.args.into_iter().next().unwrap_or_else(|| Op::Tuple.alone())
+                }
+                _ => Op::Deref.of([code]),
+            }),
+            Node::Borrow(mutable, target) => self.borrow(*mutable, target, hint),
+            Node::Chain(first, steps) => self.chain(first, steps, hint),
+            Node::Compare(comparison, left, right) => self.comparison(*comparison, left, right),
+            Node::Power { base, exponent, constant, as_powf } => {
+                self.power(base, exponent, *constant, *as_powf)
+            }
+            Node::Math(function, arguments) => self.math(*function, arguments, hint),
+            Node::Linear(function, arguments) => self.linear(*function, arguments, &source.ty),
+            Node::Cast(inner) => self.cast(inner, &source.ty),
+            Node::Assign(operator, place, value) => {
+                Value::plain(self.assignment(*operator, place, value))
+            }
+            Node::Swap(a, b) => {
+                let a = self.lower(a, None);
+                let b = self.lower_to(b, &a.layout, Strength::Shared);
+                Value::plain(
+                    Op::Library { path: quote!(::core::mem::swap), mutates: true }.of([a.code, b]),
+                )
+            }
+            Node::Range { start, end, inclusive } => {
+                let bounds: Vec<Code> =
+                    start.iter().chain(end).map(|bound| self.plain(bound)).collect();
+                Value {
+                    code: Op::Range { has_start: start.is_some(), inclusive: *inclusive }
+                        .of(bounds),
+                    layout: Layout::Plain.wrapped(),
+                }
+            }
+            Node::Call { function, arguments, generics, as_method } => {
+                self.call(*function, arguments, generics, *as_method)
+            }
+            Node::CallClosure(local, arguments) => self.call_closure(*local, arguments),
+            Node::Method(..) | Node::Passing(..) | Node::Total(..) | Node::Flatten(_) => {
+                self.method(source)
+            }
+            Node::Field(owner, index) => self.field(owner, *index, &source.ty),
+            Node::Index(owner, position) => {
+                let (owner, is_range) =
+                    (self.lower(owner, None), matches!(self.shape(&position.ty), Ty::Of(..)));
+                let layout = if is_range { owner.layout } else { owner.layout.element() };
+                Value { code: Op::Index.of([owner.code, self.plain(position)]), layout }
+            }
+            Node::Closure { .. } => self.closure(source, None, None),
+            Node::Block(statements, tail) => self.block(statements, tail.as_deref(), hint),
+            Node::If { .. }
+            | Node::Match(..)
+            | Node::Loop { .. }
+            | Node::Break { .. }
+            | Node::Continue(_)
+            | Node::Return(_) => self.control(source, hint),
+            Node::Assert { debug, condition, message } => {
+                let condition: Vec<Code> =
+                    condition.iter().map(|condition| self.plain(condition)).collect();
+                Value::plain(Op::Assert { debug: *debug, message: message.clone() }.of(condition))
+            }
+            Node::Unchecked(rust) => Value {
+                code: Op::Unchecked(rust.clone(), source.ty.clone()).alone(),
+                layout: self.declared(&source.ty),
+            },
+            Node::Derivative { value, variable, order } => {
+                self.derivative(value, *variable, *order, &source.ty)
+            }
+            Node::Error => Value::plain(Op::Tuple.alone()),
+        }
+    }
+
+    pub(super) fn domain(&self, ty: &Ty) -> Domain {
+        match self.program.inference.outer(ty) {
+            Ty::Number(scalar) if self.is_real(&scalar) => Domain::Real,
+            Ty::Number(_) => Domain::Integer,
+            Ty::Bool => Domain::Bool,
+            _ => Domain::Whole,
+        }
+    }
+
+    /// The name of an integer type, if it has been decided.
+    fn integer_type(&self, ty: &Ty) -> Option<&'static str> {
+        match self.program.inference.class(self.program.inference.outer(ty).scalar()?.class) {
+            Class::Integer(name) => Some(name),
+            _ => None,
+        }
+    }
+
+    fn constant(&mut self, source: &Expr) -> Value {
+        let unscaled = |value: f64| Value {
+            code: Code::real(value),
+            layout: if value == 0.0 || !value.is_finite() { Layout::Any } else { Layout::si() },
+        };
+        match &source.node {
+            Node::Number(number) if self.domain(&source.ty) == Domain::Integer => Value::plain(
+                Op::Integer(number.digits.clone(), self.integer_type(&source.ty)).alone(),
+            ),
+            Node::Number(Number { value, .. }) | Node::Float(value) => unscaled(*value),
+            Node::Quantity { number, frame, rpm } => {
+                let turning =
+                    rpm.as_ref().map(|kind| frame.turning(&self.program.inference.kind(kind)));
+                let frame = turning.map_or_else(
+                    || frame.clone(),
+                    |turning| Rc::new(self.exactly(turning, Frame::SI)),
+                );
+                self.measured(number.value, number.magnitude(), frame, &source.ty)
+            }
+            Node::Physical(constant) => Value {
+                code: Code::real(if constant.negative { -1.0 } else { 1.0 }),
+                layout: Some(constant.magnitude.clone()).into(),
+            },
+            Node::Const(index) => {
+                let constant = &self.program.consts[*index];
+                let number =
+                    constant.number.or_else(|| self.consts.get(*index)?.as_ref()?.body.as_real());
+                match (number, self.declared(&constant.ty)) {
+                    (Some(number), Layout::Real(frame)) => {
+                        self.measured(number, Scale::from_f64(number.abs()), frame, &source.ty)
+                    }
+                    (_, layout) => Value { code: Op::Const(*index).alone(), layout },
+                }
+            }
+            _ => Value::plain(Op::Tuple.alone()),
+        }
+    }
+
+    /// A constant number of some unit. Among SI values it stays the number that was written.
+    /// Otherwise its size goes into its unit, where it cannot underflow and costs no multiplication.
+    fn measured(
+        &mut self,
+        number: f64,
+        magnitude: Option<Scale>,
+        frame: Rc<Frame>,
+        ty: &Ty,
+    ) -> Value {
+        let as_written = !frame.offset.is_zero()
+            || (frame.is_si() && (self.homes.are_si() || self.dimension(ty).is_dimensionless()));
+        match magnitude {
+            None if frame.offset.is_zero() && (number == 0.0 || !number.is_finite()) => {
+                Value { code: Code::real(number), layout: Layout::Any }
+            }
+            Some(magnitude) if !as_written => Value {
+                code: Code::real(number.signum()),
+                layout: Some(self.exactly(magnitude.try_mul(&frame.scale), Scale::ONE)).into(),
+            },
+            _ => Value { code: Code::real(number), layout: Layout::Real(frame) },
+        }
+    }
+
+    fn collection(&mut self, source: &Expr, hint: Option<&Layout>) -> Value {
+        let ty = self.shape(&source.ty);
+        let (items, extra): (Vec<&Expr>, _) = match &source.node {
+            Node::Tuple(parts) => {
+                let values = parts
+                    .iter()
+                    .enumerate()
+                    .map(|(i, part)| self.lower(part, hint.map(|hint| hint.part(i)).as_ref()));
+                let (codes, layouts): (Vec<_>, _) =
+                    values.map(|value| (value.code, value.layout)).unzip();
+                return Value { code: Op::Tuple.of(codes), layout: Layout::Tuple(layouts) };
+            }
+            Node::List(items) => (items.iter().collect(), None),
+            Node::Repeat(element, length) => (vec![element], length.as_deref()),
+            Node::Option(inner) => (inner.as_deref().into_iter().collect(), None),
+            Node::WithCapacity(capacity) => (Vec::new(), Some(&**capacity)),
+            _ => (Vec::new(), None),
+        };
+        let Ty::Of(container, element) = &ty else { return Value::plain(Op::Tuple.alone()) };
+        let hint = hint.map(Layout::element);
+        let values = items.iter().map(|item| (self.lower(item, hint.as_ref()), *item)).collect();
+        let (mut codes, layout) = self.joined(values, element, hint.as_ref());
+        codes.extend(extra.map(|length| self.plain(length)));
+        let op = match (container, &source.node) {
+            (Container::Array(size), Node::Repeat(..)) => Op::ArrayRepeat(size.clone()),
+            (Container::Array(_), _) => Op::Array,
+            (Container::Matrix(rows, columns), _) => Op::Matrix(rows.clone(), columns.clone()),
+            (Container::Option, _) => Op::Option,
+            (_, Node::Repeat(..)) => Op::VecRepeat,
+            (_, Node::WithCapacity(_)) => Op::WithCapacity,
+            _ => Op::Vec,
+        };
+        Value { code: op.of(codes), layout: layout.wrapped() }
+    }
+
+    fn structure(&mut self, ty: &Ty, fields: &[(usize, Expr)], rest: Option<&Expr>) -> Value {
+        let Ty::Struct { id, .. } = self.shape(ty) else { return Value::plain(Op::Tuple.alone()) };
+        let declared = &self.program.structs[&id].fields;
+        let mut codes: Vec<Code> = fields
+            .iter()
+            .map(|(index, value)| {
+                self.lower_to(value, &self.declared(&declared[*index].ty), Strength::Meeting)
+            })
+            .collect();
+        codes.extend(rest.map(|rest| self.plain(rest)));
+        Value::plain(Op::Struct(id, fields.iter().map(|(index, _)| *index).collect()).of(codes))
+    }
+
+    fn field(&mut self, source: &Expr, index: usize, ty: &Ty) -> Value {
+        let owner = self.lower(source, None);
+        let Ty::Struct { id, .. } = self.program.inference.referent(&source.ty) else {
+            return Value {
+                layout: owner.layout.part(index),
+                code: Op::Field(index, index.to_string()).of([owner.code]),
+            };
+        };
+        let field = &self.program.structs[&id].fields[index];
+        let code = Op::Field(index, field.name.clone()).of([owner.code]);
+        // A struct's numbers are `f64` even in a generic function.
+        let widens = self.is_generic && self.domain(ty) == Domain::Real;
+        Value {
+            code: if widens { Op::Widen.of([code]) } else { code },
+            layout: self.declared(&field.ty),
+        }
+    }
+
+    fn borrow(&mut self, mutable: bool, target: &Expr, hint: Option<&Layout>) -> Value {
+        let mut value = self.lower(target, hint);
+        let is_temporary = !matches!(
+            target.node,
+            Node::Local(_) | Node::Field(..) | Node::Index(..) | Node::Deref(_) | Node::Const(_)
+        );
+        // A temporary can be given its borrower's unit as it is made.
+        if is_temporary && (mutable || hint.is_some()) {
+            let layout = match hint {
+                Some(hint) => hint.clone(),
+                None => self.variable_layout(target, &target.ty, &value),
+            };
+            value =
+                Value { code: self.convert(value, &target.ty, &layout, Strength::Meeting), layout };
+        }
+        value.map(|code| Op::Borrow(mutable).of([code]))
+    }
+
+    fn cast(&mut self, source: &Expr, ty: &Ty) -> Value {
+        let value = self.lower(source, None);
+        match (self.domain(&source.ty), self.integer_type(ty)) {
+            (Domain::Real, None) => value,
+            (Domain::Real, Some(name)) => Value::plain(
+                Op::ToInteger(name).of([self.in_scale(value, &source.ty, &Scale::ONE).code]),
+            ),
+            (_, Some(name)) => Value::plain(Op::ToInteger(name).of([value.code])),
+            (_, None) => Value::pure(Op::ToReal.of([value.code])),
+        }
+    }
+
+    fn assignment(&mut self, operator: Option<Operator>, target: &Expr, source: &Expr) -> Code {
+        let (place, domain) = (self.lower(target, None), self.domain(&target.ty));
+        let Some(operator) = operator else {
+            return Op::Assign(None, domain)
+                .of([place.code, self.lower_to(source, &place.layout, Strength::Meeting)]);
+        };
+        if domain == Domain::Integer {
+            return Op::Assign(Some(operator), domain).of([place.code, self.plain(source)]);
+        }
+        // `place + value` is worked out with a stand-in for the place, which is to be evaluated once.
+        let stand_in = self.temporary();
+        let (current, value) = (
+            Value { code: Code::local(stand_in), layout: place.layout.clone() },
+            self.lower(source, Some(&place.layout).filter(|_| operator.is_additive())),
+        );
+        let result = self.updated(current, &target.ty, operator, value, &source.ty);
+        let mut result = self.convert(result, &target.ty, &place.layout, Strength::Meeting);
+        let is_direct = match &result.op {
+            Op::Binary(found, _) => *found == operator && !self.is_generic,
+            Op::Grid(
+                crate::code::GridOp::Each(found) | crate::code::GridOp::Scale(found),
+                grids,
+            ) => *found == operator && grids[0].nalgebra,
+            _ => false,
+        };
+        if is_direct && matches!(result.args[0].op, Op::Local(local) if local == stand_in) {
+            return Op::Assign(Some(operator), domain).of([place.code, result.args.remove(1)]);
+        }
+        let mut statements = Vec::new();
+        let place = self.repeatable(place.code, &mut statements);
+        replace(&mut result, stand_in, &place);
+        Code::block(statements, Op::Assign(None, domain).of([place, result]))
+    }
+
+    /// A place whose indices and calls have been evaluated, after `statements`.
+    fn repeatable(&mut self, mut place: Code, statements: &mut Vec<Code>) -> Code {
+        if !matches!(place.op, Op::Field(..) | Op::Index | Op::Deref) {
+            return self.named(place, statements);
+        }
+        let args = std::mem::take(&mut place.args).into_iter().enumerate();
+        let is_index =
+            |i: usize, arg: &Code| i > 0 && !matches!(arg.op, Op::Range { .. } | Op::Integer(..));
+        place.args = args
+            .map(|(i, arg)| {
+                if is_index(i, &arg) {
+                    self.named(arg, statements)
+                } else if i == 0 {
+                    self.repeatable(arg, statements)
+                } else {
+                    arg
+                }
+            })
+            .collect();
+        place
+    }
+}
+
+fn replace(code: &mut Code, local: usize, with: &Code) {
+    match code.op {
+        Op::Local(found) if found == local => *code = with.clone(),
+        _ => code.args.iter_mut().for_each(|arg| replace(arg, local, with)),
+    }
+}

@@ -1,0 +1,83 @@
+//! The units of variables, which a first pass over a body chooses.
+//!
+//! `let mut sum = 0.0` should be in the unit of what is added to it, and a `Vec` in the unit of
+//! the function that borrows it. Any choice gives right results, since the second pass converts
+//! wherever it must; a good one leaves nothing to convert.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::layout::Layout;
+use crate::model::Frame;
+
+/// How much it would cost for a variable not to be in the unit that a use would like.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub enum Strength {
+    /// A multiplication here.
+    Meeting,
+    /// A multiplication of every element, or a round trip away from a declared unit.
+    Whole,
+    /// Memory is shared, so there is nowhere to convert.
+    Shared,
+}
+
+/// The address of a node of the model, and the position of a number in its type.
+pub type Key = (usize, usize);
+
+#[derive(Default)]
+pub struct Slots {
+    keys: HashMap<Key, usize>,
+    slots: Vec<Slot>,
+    is_finished: bool,
+}
+
+struct Slot {
+    chosen: Option<(Rc<Frame>, Strength)>,
+    fallback: Rc<Frame>,
+}
+
+impl Slots {
+    /// The layout of the variable at `key`: open in the first pass, and as chosen in the second.
+    pub fn layout(&mut self, key: Key, fallback: Rc<Frame>, strength: Option<Strength>) -> Layout {
+        if self.is_finished {
+            let slot = self.keys.get(&key).and_then(|&slot| self.slots[slot].chosen.as_ref());
+            return Layout::Real(slot.map_or(fallback, |(frame, _)| frame.clone()));
+        }
+        self.keys.insert(key, self.slots.len());
+        self.slots
+            .push(Slot { chosen: strength.map(|strength| (fallback.clone(), strength)), fallback });
+        Layout::Open(self.slots.len() - 1)
+    }
+
+    pub fn frame(&self, slot: usize) -> Option<Rc<Frame>> {
+        self.slots[slot].chosen.as_ref().map(|(frame, _)| frame.clone())
+    }
+
+    pub fn fallback(&self, slot: usize) -> Rc<Frame> {
+        self.frame(slot).unwrap_or_else(|| self.slots[slot].fallback.clone())
+    }
+
+    /// False if the slot has a unit already, for as good a reason.
+    pub fn choose(&mut self, slot: usize, frame: Rc<Frame>, strength: Strength) -> bool {
+        let chosen = &mut self.slots[slot].chosen;
+        let is_stronger = chosen.as_ref().is_none_or(|(_, earlier)| strength > *earlier);
+        if is_stronger {
+            // A sum of temperatures is not on their scale.
+            *chosen = Some((
+                if strength == Strength::Meeting {
+                    Rc::new(frame.scale.clone().into())
+                } else {
+                    frame
+                },
+                strength,
+            ));
+        }
+        is_stronger
+    }
+
+    /// Ends the first pass. False if it met no variable, and so needs no second.
+    pub fn finish(&mut self) -> bool {
+        self.is_finished = true;
+        !self.slots.is_empty()
+    }
+}

@@ -1,0 +1,225 @@
+//! Checked expressions: names resolved, references made explicit, and a type on every node.
+
+use std::rc::Rc;
+
+use dimensia_core::Rational;
+use dimensia_core::catalogue::NamedConstant;
+use proc_macro2::TokenStream;
+
+use super::{Dim, Frame, Kind, Linear, Math, Method, Ty};
+use crate::syntax::{Comparison, Name, Number, Operator, Span};
+
+/// An index into a body's locals.
+pub type LocalId = usize;
+
+#[derive(Clone, Debug)]
+pub struct Local {
+    pub name: Name,
+    pub ty: Ty,
+    pub mutable: bool,
+    /// Whether `ty` was written by the user, so that its units bind.
+    pub declared: bool,
+    /// Whether ordinary Rust mentions it, and so sees its name and number.
+    pub exposed: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Expr {
+    pub node: Node,
+    pub ty: Ty,
+    pub span: Span,
+}
+
+#[derive(Clone, Debug)]
+pub enum Node {
+    Number(Number),
+    /// `rpm` has the kind that decides whether `frame` is to be multiplied by 2π.
+    Quantity {
+        number: Number,
+        frame: Rc<Frame>,
+        rpm: Option<Kind>,
+    },
+    Physical(Rc<NamedConstant>),
+    /// `PI`, `f64::INFINITY`.
+    Float(f64),
+    Bool(bool),
+    /// A string, or `usize::MAX`.
+    Verbatim(TokenStream),
+    Local(LocalId),
+    Const(usize),
+    Tuple(Vec<Expr>),
+    /// The elements of an array or `Vec`, or of a matrix by rows.
+    List(Vec<Expr>),
+    /// One element many times, with the length if it is a `Vec`.
+    Repeat(Box<Expr>, Option<Box<Expr>>),
+    WithCapacity(Box<Expr>),
+    Option(Option<Box<Expr>>),
+    Struct {
+        fields: Vec<(usize, Expr)>,
+        rest: Option<Box<Expr>>,
+    },
+    Negate(Box<Expr>),
+    Not(Box<Expr>),
+    Deref(Box<Expr>),
+    Borrow(bool, Box<Expr>),
+    Chain(Box<Expr>, Vec<Step>),
+    Compare(Comparison, Box<Expr>, Box<Expr>),
+    /// `constant` is the exponent's exact value, if it has one. `as_powf` keeps a written `powf`.
+    Power {
+        base: Box<Expr>,
+        exponent: Box<Expr>,
+        constant: Option<Rational>,
+        as_powf: bool,
+    },
+    Math(Math, Vec<Expr>),
+    Linear(Linear, Vec<Expr>),
+    Cast(Box<Expr>),
+    Assign(Option<Operator>, Box<Expr>, Box<Expr>),
+    Swap(Box<Expr>, Box<Expr>),
+    Range {
+        start: Option<Box<Expr>>,
+        end: Option<Box<Expr>>,
+        inclusive: bool,
+    },
+    /// `generics` are the dimensions given to the function's generic ones.
+    Call {
+        function: usize,
+        arguments: Vec<Expr>,
+        generics: Vec<Dim>,
+        as_method: bool,
+    },
+    CallClosure(LocalId, Vec<Expr>),
+    /// The receiver is the first argument.
+    Method(&'static Method, Name, Vec<Expr>),
+    /// A method whose result holds the receiver's numbers as they are: `clone`, `copied`.
+    Passing(Name, Vec<Expr>),
+    /// `sum` or `product`.
+    Total(Operator, Box<Expr>),
+    Flatten(Box<Expr>),
+    /// A field of a struct or tuple.
+    Field(Box<Expr>, usize),
+    Index(Box<Expr>, Box<Expr>),
+    /// `result` is the declared type, if any.
+    Closure {
+        moves: bool,
+        parameters: Vec<Pattern>,
+        result: Option<Ty>,
+        body: Box<Expr>,
+    },
+    Block(Vec<Statement>, Option<Box<Expr>>),
+    If {
+        branches: Vec<(Expr, Expr)>,
+        otherwise: Option<Box<Expr>>,
+    },
+    Match(Box<Expr>, Vec<Arm>),
+    Loop {
+        label: Option<Name>,
+        head: Box<LoopHead>,
+        body: Box<Expr>,
+    },
+    /// `depth` counts the loops that enclose the one that is left.
+    Break {
+        label: Option<Name>,
+        depth: usize,
+        value: Option<Box<Expr>>,
+    },
+    Continue(Option<Name>),
+    Return(Option<Box<Expr>>),
+    Assert {
+        debug: bool,
+        condition: Option<Box<Expr>>,
+        message: Rust,
+    },
+    Unchecked(Rust),
+    /// By a parameter: a gradient if that is a vector.
+    Derivative {
+        value: Box<Expr>,
+        variable: LocalId,
+        order: u32,
+    },
+    Error,
+}
+
+/// An operator, its right operand, and the type of the chain so far.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub operator: Operator,
+    pub operand: Expr,
+    pub ty: Ty,
+}
+
+/// Tokens that the checker does not read, and the locals that they mention.
+#[derive(Clone, Debug)]
+pub struct Rust {
+    pub tokens: TokenStream,
+    pub locals: Vec<LocalId>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Statement {
+    /// `declared` is the annotation, if any.
+    Let {
+        pattern: Pattern,
+        declared: Option<Ty>,
+        value: Option<Box<Expr>>,
+    },
+    Const(usize),
+    Expr(Box<Expr>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Arm {
+    pub pattern: Pattern,
+    pub guard: Option<Expr>,
+    pub body: Expr,
+}
+
+#[derive(Clone, Debug)]
+pub enum LoopHead {
+    Forever,
+    While(Expr),
+    For(Pattern, Expr),
+}
+
+#[derive(Clone, Debug)]
+pub enum Pattern {
+    Wildcard,
+    Local(LocalId),
+    Tuple(Vec<Pattern>),
+    Array(Vec<Pattern>),
+    Struct(u64, Vec<(usize, Pattern)>),
+    Reference(bool, Box<Pattern>),
+    Some(Box<Pattern>),
+    None,
+    /// Integers or a `bool`.
+    Literal(TokenStream),
+}
+
+impl Expr {
+    pub fn new(node: Node, ty: Ty, span: Span) -> Self {
+        Self { node, ty, span }
+    }
+
+    pub fn error(span: Span) -> Self {
+        Self::new(Node::Error, Ty::Error, span)
+    }
+
+    pub fn is_error(&self) -> bool {
+        matches!(self.ty, Ty::Error)
+    }
+}
+
+impl Pattern {
+    /// The locals that it binds.
+    pub fn locals(&self) -> Vec<LocalId> {
+        match self {
+            Self::Local(local) => vec![*local],
+            Self::Tuple(parts) | Self::Array(parts) => {
+                parts.iter().flat_map(Self::locals).collect()
+            }
+            Self::Struct(_, fields) => fields.iter().flat_map(|field| field.1.locals()).collect(),
+            Self::Reference(_, inner) | Self::Some(inner) => inner.locals(),
+            Self::Wildcard | Self::None | Self::Literal(_) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,253 @@
+//! A block as a report reads it: checked by the same checker as the macro uses.
+
+mod formula;
+
+use dimensia_core::Dimension;
+use dimensia_core::pi::Analysis;
+pub use formula::Formula;
+use proc_macro2::{Span, TokenStream};
+
+use crate::check::{Setting, check};
+use crate::diagnostic::Diagnostic;
+use crate::graph::{Library, rewrite};
+use crate::interface;
+use crate::lower::lower;
+use crate::model::{Body, Definition, Place, Program, Variable};
+use crate::syntax::{self, Header, Item, ItemKind};
+
+/// How the tokens were given to dimensia.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// The tokens inside `physics! { .. }` or `physics!(with ..)`.
+    Block,
+    /// A whole item, with its `#[checked]` attribute taken off.
+    Attribute,
+}
+
+/// A `use` of another block's item.
+#[derive(Clone, Debug)]
+pub struct Import {
+    /// As written: `crate`, `self`, `super` and so on.
+    pub path: Vec<String>,
+    /// The name that it has in the block.
+    pub name: String,
+    /// Whether it is exported again.
+    pub public: bool,
+}
+
+/// Text about a place in the source.
+#[derive(Clone, Debug)]
+pub struct Note {
+    /// Where it begins.
+    pub span: Span,
+    /// An error's message, or the source of an `unchecked!`.
+    pub text: String,
+}
+
+/// One variable of a Pi analysis.
+#[derive(Clone, Debug)]
+pub struct VariableReport {
+    /// A parameter, a field of one, the result or a constant.
+    pub name: String,
+    /// Its dimension.
+    pub dimension: Dimension,
+    /// Its quantity and unit, such as `Velocity in km/h`.
+    pub declared: String,
+}
+
+/// A function, law, `pi` item, constant or `with` expression.
+#[derive(Clone, Debug)]
+pub struct ItemReport {
+    /// `Body::energy` for a method, and `with` for an expression.
+    pub name: String,
+    /// `fn`, `law`, `pi`, `const` or `with`.
+    pub kind: &'static str,
+    /// The place of its name.
+    pub span: Span,
+    /// Its doc comments.
+    pub docs: String,
+    /// The variables of its analysis.
+    pub variables: Vec<VariableReport>,
+    /// One for each top-level `let`, the result, or each relation.
+    pub formulas: Vec<Formula>,
+    /// The body as text.
+    pub source: String,
+    /// Its Pi analysis, or why there is none.
+    pub analysis: Result<Analysis, String>,
+    /// Its mistakes.
+    pub errors: Vec<Note>,
+    /// Its uses of `unchecked!`.
+    pub unchecked: Vec<Note>,
+}
+
+/// One macro invocation.
+#[derive(Clone, Debug, Default)]
+pub struct BlockReport {
+    /// In source order.
+    pub items: Vec<ItemReport>,
+    /// The mistakes that belong to no item listed.
+    pub errors: Vec<Note>,
+    /// Each item's name, and the description to hand to blocks that import it.
+    pub exports: Vec<(String, String)>,
+}
+
+/// The imports whose descriptions [`analyse`] needs.
+pub fn imports(tokens: &TokenStream, _form: Form) -> Vec<Import> {
+    let (source, _) = syntax::parse(&syntax::read(tokens.clone()).unwrap_or_default());
+    let checked = source.imports.into_iter().filter(syntax::Import::is_checked);
+    checked
+        .map(|import| Import {
+            name: import.name.bare().to_owned(),
+            public: !import.visibility.is_empty(),
+            path: import.segments,
+        })
+        .collect()
+}
+
+/// Checks a block. `site` is unique to it, and `descriptions` has one entry for each of its
+/// [`imports`]: `None` where that could not be found. Items under a `#[cfg]` are all included.
+pub fn analyse(
+    tokens: TokenStream,
+    form: Form,
+    site: &str,
+    descriptions: &[Option<String>],
+) -> BlockReport {
+    let tokens = match syntax::read(tokens) {
+        Ok(tokens) => tokens,
+        Err(error) => return BlockReport { errors: vec![note(&error)], ..BlockReport::default() },
+    };
+    let (source, mut errors) = syntax::parse(&tokens);
+    let (program, mistakes) =
+        check(&source, &Setting { site, descriptions, is_attribute: form == Form::Attribute });
+    errors.extend(mistakes);
+    let lowered = lower(&program, &mut errors);
+    let library = Library::new(&program, &lowered);
+    let routines = rewrite(&library, &mut errors);
+    errors.sort_by_key(|error| error.span.start);
+    let mut report = BlockReport::default();
+    for item in &source.items {
+        let members = if let ItemKind::Impl(_, members) = &item.kind {
+            &members[..]
+        } else {
+            std::slice::from_ref(item)
+        };
+        for member in members {
+            let Some(mut found) = item_report(&program, member) else { continue };
+            if !std::ptr::eq(item, member) {
+                found.name = format!("{}::{}", item.header.name.bare(), found.name);
+            }
+            found.errors = errors
+                .extract_if(.., |error| member.span.contains(error.span))
+                .map(|error| note(&error))
+                .collect();
+            report.items.push(found);
+        }
+    }
+    report.errors = errors.iter().map(note).collect();
+    let mut exported: Vec<(String, Vec<&Definition>)> = Vec::new();
+    for (header, definition) in program.exports.iter().filter(|_| source.captures.is_none()) {
+        match exported.iter_mut().find(|(name, _)| name == header.name.bare()) {
+            Some((_, definitions)) => definitions.push(definition),
+            None => exported.push((header.name.bare().to_owned(), vec![definition])),
+        }
+    }
+    for pi in &program.pis {
+        let members = program.members.iter().filter(|((owner, _), _)| *owner == pi.id);
+        exported.extend(members.map(|((_, name), definition)| {
+            (format!("{}::{name}", pi.header.name.bare()), vec![definition])
+        }));
+    }
+    report.exports = exported
+        .into_iter()
+        .map(|(name, definitions)| (name, interface::export(&library, &routines, &definitions)))
+        .collect();
+    report
+}
+
+fn note(error: &Diagnostic) -> Note {
+    Note { span: error.span.first, text: error.to_string() }
+}
+
+fn item_report(program: &Program, item: &Item) -> Option<ItemReport> {
+    let header = &item.header;
+    let is_it = |other: &Header, place: &Place| {
+        other.name.span.start == header.name.span.start
+            && matches!(place, Place::Block | Place::Impl(..))
+    };
+    let unanalysed = |reason: &str| Err(reason.to_owned());
+    let (kind, block, variables, analysis, body): (_, _, _, _, Option<&Body>) = match &item.kind {
+        ItemKind::Function(written) | ItemKind::Law(written) => {
+            let function =
+                program.functions.iter().find(|function| is_it(&function.header, &function.place));
+            let kind = match &item.kind {
+                ItemKind::Law(_) => "law",
+                _ if header.name.text == "with" => "with",
+                _ => "fn",
+            };
+            let variables =
+                function.map(|function| program.variables(function)).unwrap_or_default();
+            let analysis = function.map_or_else(
+                || unanalysed("it is defined twice"),
+                |function| program.analysis(function),
+            );
+            (
+                kind,
+                Some(written.body.clone()),
+                variables,
+                analysis,
+                function.and_then(|function| function.body.as_ref()),
+            )
+        }
+        ItemKind::Const(_, value) => {
+            let constant =
+                program.consts.iter().find(|constant| is_it(&constant.header, &constant.place));
+            let scalars =
+                constant.iter().flat_map(|constant| constant.ty.scalars().into_iter().take(1));
+            let variables = scalars
+                .map(|scalar| Variable { name: header.name.bare().to_owned(), scalar })
+                .collect();
+            (
+                "const",
+                Some(syntax::Block::of(value.clone())),
+                variables,
+                unanalysed("it is a constant"),
+                constant.and_then(|constant| constant.body.as_ref()),
+            )
+        }
+        ItemKind::Pi(_) => {
+            let pi = program.pis.iter().find(|pi| is_it(&pi.header, &Place::Block));
+            let analysis = pi
+                .and_then(|pi| pi.analysis.clone())
+                .map_or_else(|| unanalysed("it has an error"), Ok);
+            ("pi", None, pi.map(|pi| pi.variables.clone()).unwrap_or_default(), analysis, None)
+        }
+        _ => return None,
+    };
+    let docs: Vec<&str> =
+        header.attributes.docs.iter().map(|line| line.strip_prefix(' ').unwrap_or(line)).collect();
+    Some(ItemReport {
+        name: header.name.bare().to_owned(),
+        kind,
+        span: header.name.span.first,
+        docs: docs.join("\n"),
+        variables: variables.iter().map(variable_report).collect(),
+        formulas: block.as_ref().map(formula::of_block).unwrap_or_default(),
+        source: block.as_ref().map(syntax::Block::lines).unwrap_or_default(),
+        analysis,
+        errors: Vec::new(),
+        unchecked: body
+            .iter()
+            .flat_map(|body| &body.unchecked)
+            .map(|(span, text)| Note { span: span.first, text: text.clone() })
+            .collect(),
+    })
+}
+
+fn variable_report(variable: &Variable) -> VariableReport {
+    let unit = variable.written_unit().map_or_else(String::new, |unit| format!(" in {unit}"));
+    VariableReport {
+        name: variable.name.clone(),
+        dimension: variable.dimension().clone(),
+        declared: format!("{}{unit}", variable.quantity()),
+    }
+}

@@ -1,0 +1,374 @@
+//! The grammar of items.
+
+use std::rc::Rc;
+
+use proc_macro2::{Delimiter, TokenStream};
+
+use super::ast::{
+    Function, Generics, Header, Item, ItemKind, Parameter, Pi, Source, Struct, Type, TypeKind,
+};
+use super::parser::{Parsed, Parser};
+use super::tokens::{Name, Token, TokenKind, to_stream};
+use super::tree::{Expr, Pattern, PatternKind};
+use super::types::{ProductOf, named_type};
+use crate::diagnostic::Diagnostic;
+
+const ITEMS: [&str; 10] =
+    ["fn", "const", "dimension", "kind", "unit", "system", "struct", "impl", "law", "pi"];
+
+impl Parser<'_> {
+    pub fn items(&mut self) -> Vec<Item> {
+        let mut items = Vec::new();
+        while !self.is_empty() {
+            let before = self.rest;
+            if let Err(error) = self.item(&mut items) {
+                self.errors.push(error);
+                self.rest = before;
+                self.advance_until(|token| {
+                    token.is_punct(';') || token.group(Delimiter::Brace).is_some()
+                });
+                self.advance(1);
+            }
+            while self.eat(";") {}
+        }
+        items
+    }
+
+    fn item(&mut self, items: &mut Vec<Item>) -> Parsed<()> {
+        let start = self.here();
+        let (attributes, visibility) = (self.attributes()?, self.visibility());
+        let is_const = self.rest.get(1).is_some_and(|next| next.word() == Some("fn"))
+            && self.eat_word("const");
+        let keyword = match self.peek_word() {
+            Some("use") => return self.use_item(visibility, false, attributes.disabled),
+            Some(keyword) if ITEMS.contains(&keyword) => keyword,
+            other => {
+                let nearest = other.and_then(|word| dimensia_core::catalogue::nearest(word, ITEMS));
+                return Err(self.expected("an item").help(match nearest {
+                    Some(keyword) => format!("did you mean `{keyword}`?"),
+                    None => format!(
+                        "a block holds `{}` and `use`; a lone formula begins `with (..)`",
+                        ITEMS.join("`, `")
+                    ),
+                }));
+            }
+        };
+        self.advance(1);
+        let lifetimes = if keyword == "impl" { self.generics()?.lifetimes } else { Vec::new() };
+        let header = Header {
+            attributes,
+            visibility,
+            name: self.name(&format!("a name after `{keyword}`"))?,
+        };
+        let (errors, imports) = (self.errors.len(), self.imports.len());
+        let parsed = self.item_kind(keyword, is_const, lifetimes);
+        let (kind, outcome) = match parsed {
+            Ok(kind) => (kind, Ok(())),
+            Err(error) => (ItemKind::Broken, Err(error)),
+        };
+        if header.attributes.disabled {
+            self.errors.truncate(errors);
+            self.imports.truncate(imports);
+        } else if outcome.is_ok() || keyword != "impl" {
+            items.push(Item { header, kind, span: self.since(start) });
+        }
+        outcome
+    }
+
+    fn item_kind(
+        &mut self,
+        keyword: &str,
+        is_const: bool,
+        lifetimes: Vec<Name>,
+    ) -> Parsed<ItemKind> {
+        let kind = match keyword {
+            "fn" => return self.function(is_const).map(Rc::new).map(ItemKind::Function),
+            "law" => return self.function(false).map(Rc::new).map(ItemKind::Law),
+            "pi" => return self.pi().map(ItemKind::Pi),
+            "struct" => return self.struct_body().map(ItemKind::Struct),
+            "system" => {
+                return self.inside(Delimiter::Brace, |p| p.list(Self::expr)).map(ItemKind::System);
+            }
+            "impl" => return self.impl_body(lifetimes),
+            "const" => self.const_definition().map(|(ty, value)| ItemKind::Const(ty, value))?,
+            "dimension" => ItemKind::Dimension(
+                self.eat("=").then(|| self.product(ProductOf::Dimensions)).transpose()?,
+            ),
+            "kind" => {
+                ItemKind::Kind(self.expect("=").and_then(|()| self.product(ProductOf::Dimensions))?)
+            }
+            _ if self.eat(":") => ItemKind::BaseUnit(self.product(ProductOf::Dimensions)?),
+            _ => ItemKind::Unit(self.expect("=").map(|()| self.expr_or_skip())?),
+        };
+        self.expect(";").map(|()| kind)
+    }
+
+    pub fn const_definition(&mut self) -> Parsed<(Type, Expr)> {
+        if !self.eat(":") {
+            return Err(self
+                .expected("`:` and the constant's dimension")
+                .help("write `: _` to have it inferred"));
+        }
+        let ty = self.type_or_skip(|token| token.is_punct('=') || token.is_punct(';'));
+        self.expect("=")?;
+        Ok((ty, self.expr_or_skip()))
+    }
+
+    fn generics(&mut self) -> Parsed<Generics> {
+        let mut generics = Generics::default();
+        if !self.eat("<") {
+            return Ok(generics);
+        }
+        while !self.eat(">") {
+            if let Some(lifetime) = self.lifetime() {
+                generics.lifetimes.push(lifetime);
+            } else if self.eat_word("const") {
+                let name = self.name("a name")?;
+                self.expect(":")?;
+                generics.consts.push((name, self.name("an integer type")?));
+            } else {
+                generics.dimensions.push(self.name("a generic dimension")?);
+            }
+            if self.at(":") {
+                return Err(Diagnostic::new(
+                    self.here(),
+                    "a generic parameter is a dimension and takes no bound",
+                )
+                .help("`#[generic]` makes a function generic over its number type"));
+            }
+            if !self.at(">") {
+                self.expect(",")?;
+            }
+        }
+        Ok(generics)
+    }
+
+    fn function(&mut self, is_const: bool) -> Parsed<Function> {
+        let generics = self.generics()?;
+        let parameters = self.inside(Delimiter::Parenthesis, |p| p.list(Self::parameter))?;
+        let unit = Type { kind: TypeKind::Tuple(Vec::new()), span: self.previous };
+        let result = self.result_type().unwrap_or(unit);
+        let parameters = parameters.into_iter().flatten().collect();
+        Ok(Function { is_const, generics, parameters, result, body: self.block()? })
+    }
+
+    fn result_type(&mut self) -> Option<Type> {
+        self.eat("->").then(|| self.type_or_skip(|token| token.group(Delimiter::Brace).is_some()))
+    }
+
+    fn parameter(&mut self) -> Parsed<Option<Parameter>> {
+        let attributes = self.attributes()?;
+        let parameter = match self.receiver() {
+            Some(receiver) => receiver,
+            None => Parameter { pattern: self.pattern()?, ty: self.annotation() },
+        };
+        Ok((!attributes.disabled).then_some(parameter))
+    }
+
+    /// `: Type`, up to a comma or `=`.
+    fn annotation(&mut self) -> Type {
+        let stop = |token: &Token| token.is_punct(',') || token.is_punct('=');
+        if self.eat(":") {
+            return self.type_or_skip(stop);
+        }
+        let span = self.previous;
+        self.errors.push(
+            Diagnostic::new(span, "this needs a dimension")
+                .help("write it after a colon, as in `x: Length`"),
+        );
+        self.advance_until(stop);
+        Type { kind: TypeKind::Error, span }
+    }
+
+    /// `self`, `mut self`, `&self` or `&mut self`.
+    fn receiver(&mut self) -> Option<Parameter> {
+        let before = self.rest;
+        let (borrowed, lifetime, mutable) = (self.eat("&"), self.lifetime(), self.eat_word("mut"));
+        if !self.eat_word("self") {
+            self.rest = before;
+            return None;
+        }
+        let span = self.previous;
+        let mut ty = named_type(Name::new("Self", span));
+        if borrowed {
+            ty = Type {
+                kind: TypeKind::Reference { lifetime, mutable, target: Box::new(ty) },
+                span,
+            };
+        }
+        let kind =
+            PatternKind::Binding { name: Name::new("self", span), mutable: mutable && !borrowed };
+        Some(Parameter { pattern: Pattern { kind, span }, ty })
+    }
+
+    fn struct_body(&mut self) -> Parsed<Struct> {
+        let generics = self.generics()?;
+        if let Some(name) = generics.dimensions.first().or(generics.consts.first().map(|c| &c.0)) {
+            return Err(Diagnostic::new(
+                name.span,
+                "a struct takes no generic parameter but lifetimes",
+            )
+            .help("give each field its dimension; functions can be generic"));
+        }
+        let is_tuple = self.at_group(Delimiter::Parenthesis);
+        let mut position = 0;
+        let mut field = |p: &mut Self| {
+            let (attributes, visibility) = (p.attributes()?, p.visibility());
+            let name = if is_tuple {
+                Name::new(position.to_string(), p.here())
+            } else {
+                p.name("a field")?
+            };
+            position += usize::from(!attributes.disabled);
+            Ok((
+                Header { attributes, visibility, name },
+                if is_tuple { p.ty()? } else { p.annotation() },
+            ))
+        };
+        let mut fields = self
+            .inside(if is_tuple { Delimiter::Parenthesis } else { Delimiter::Brace }, |p| {
+                p.list(&mut field)
+            })?;
+        fields.retain(|(header, _)| !header.attributes.disabled);
+        Ok(Struct { lifetimes: generics.lifetimes, fields, is_tuple })
+    }
+
+    fn impl_body(&mut self, mut lifetimes: Vec<Name>) -> Parsed<ItemKind> {
+        let applied = self.generics()?.lifetimes;
+        if lifetimes.is_empty() {
+            lifetimes = applied;
+        }
+        if !self.at_group(Delimiter::Brace) {
+            return Err(Diagnostic::new(
+                self.here(),
+                "a block holds only `impl Name { .. }`, and no trait implementations",
+            )
+            .help("implement the trait outside the block, and call a checked method from it"));
+        }
+        Ok(ItemKind::Impl(lifetimes, self.inside(Delimiter::Brace, |p| Ok(p.items()))?))
+    }
+
+    fn pi(&mut self) -> Parsed<Pi> {
+        let variable =
+            |p: &mut Self| p.attributes().and_then(|_| Ok((p.name("a variable")?, p.annotation())));
+        let mut pi = Pi {
+            variables: self.inside(Delimiter::Parenthesis, |p| p.list(variable))?,
+            ..Pi::default()
+        };
+        if !self.at(";") {
+            self.inside(Delimiter::Brace, |p| {
+                while !p.is_empty() {
+                    p.pi_clause(&mut pi)?;
+                    if !p.is_empty() {
+                        p.expect(";")?;
+                    }
+                }
+                Ok(())
+            })?;
+        }
+        Ok(pi)
+    }
+
+    fn pi_clause(&mut self, pi: &mut Pi) -> Parsed<()> {
+        const CLAUSES: &str = "`find`, `repeat`, `group` or `expect`";
+        let attributes = self.attributes()?;
+        let unexpected = self.expected(CLAUSES);
+        let keyword = self.name(CLAUSES)?;
+        let repeated = match keyword.text.as_str() {
+            "find" => pi.find.replace(self.name("a variable")?).is_some(),
+            "repeat" => {
+                let mut names = vec![self.name("a variable")?];
+                while self.eat(",") && !self.at(";") && !self.is_empty() {
+                    names.push(self.name("a variable")?);
+                }
+                pi.repeat.replace(names).is_some()
+            }
+            "group" => {
+                let header = Header {
+                    attributes,
+                    visibility: quote::quote!(pub),
+                    name: self.name("the group's name")?,
+                };
+                self.expect("=")?;
+                pi.groups.push((header, self.expr()?));
+                false
+            }
+            "expect" => {
+                let count = match self.peek().map(|token| &token.kind) {
+                    Some(TokenKind::Literal(text)) => text.parse().ok(),
+                    _ => None,
+                };
+                let count = count.ok_or_else(|| self.expected("the number of groups"))?;
+                pi.expect.replace((count, self.advance(1)[0].span)).is_some()
+            }
+            _ => return Err(unexpected),
+        };
+        if repeated {
+            Err(Diagnostic::new(keyword.span, format!("`{}` is given twice", keyword.text)))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Whether the tokens are a `with` expression, perhaps after `use` lines and a system.
+    pub fn holds_with(&self) -> bool {
+        self.rest.windows(2).any(|pair| {
+            pair[0].word() == Some("with") && pair[1].group(Delimiter::Parenthesis).is_some()
+        }) && !self
+            .rest
+            .iter()
+            .any(|token| matches!(token.word(), Some("fn" | "law" | "pi" | "const")))
+    }
+
+    pub fn with_expression(&mut self, source: &mut Source) -> Parsed<()> {
+        source.captures = Some(Vec::new());
+        let mut attributes = self.attributes()?;
+        while self.peek_word() == Some("use") {
+            self.use_item(TokenStream::new(), false, std::mem::take(&mut attributes).disabled)?;
+            attributes = self.attributes()?;
+        }
+        if !self.eat_word("with") {
+            return Err(self.expected("`with`"));
+        }
+        let name = Name::new("with", self.previous);
+        let (parameters, captures) =
+            self.inside(Delimiter::Parenthesis, |p| p.list(Self::capture))?.into_iter().unzip();
+        let inferred = Type { kind: TypeKind::Quantity(None, None), span: name.span };
+        let result = self.result_type().unwrap_or(inferred);
+        let function = Function {
+            is_const: false,
+            generics: Generics::default(),
+            parameters,
+            result,
+            body: self.block()?,
+        };
+        source.captures = Some(captures);
+        let span = self.since(name.span);
+        let header = Header { attributes, visibility: TokenStream::new(), name };
+        source.items.push(Item { header, kind: ItemKind::Function(Rc::new(function)), span });
+        if self.is_empty() { Ok(()) } else { Err(self.expected("the end of the formula")) }
+    }
+
+    fn capture(&mut self) -> Parsed<(Parameter, Option<TokenStream>)> {
+        let parameter =
+            Parameter { pattern: Pattern::binding(self.name("a name")?), ty: self.annotation() };
+        if !self.eat("=") {
+            return Ok((parameter, None));
+        }
+        // The value is Rust, whose own commas (`f::<A, B>()`) are not followed by `name:`.
+        let ends_at = |i: &usize| match &self.rest[*i..] {
+            [comma] => comma.is_punct(','),
+            [comma, name, colon, after @ ..] => {
+                comma.is_punct(',')
+                    && name.word().is_some()
+                    && colon.is_punct(':')
+                    && !after.first().is_some_and(|t| t.is_punct(':'))
+            }
+            _ => false,
+        };
+        match (0..self.rest.len()).find(ends_at).unwrap_or(self.rest.len()) {
+            0 => Err(self.expected("a value")),
+            length => Ok((parameter, Some(to_stream(self.advance(length))))),
+        }
+    }
+}
