@@ -1,1 +1,36 @@
-//! Procedural macro entry points. Use them through the `dimensia` crate.
+//! The procedural macros of dimensia. Use them through the `dimensia` crate.
+
+mod context;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use proc_macro::TokenStream;
+
+/// What `dimensia::physics!` expands to.
+#[doc(hidden)]
+#[proc_macro]
+pub fn expand(input: TokenStream) -> TokenStream {
+    let site = context::site(&input);
+    politely(|| dimensia_compiler::expand(input.into(), &site).into())
+}
+
+/// Checks an ordinary Rust item in the language of `physics!`.
+#[proc_macro_attribute]
+pub fn checked(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    politely(|| {
+        dimensia_compiler::expand_attribute(
+            arguments.into(),
+            item.into(),
+            &context::dependency_name(),
+        )
+        .into()
+    })
+}
+
+/// Turns a panic into an error that says whose fault it is.
+fn politely(expand: impl FnOnce() -> TokenStream) -> TokenStream {
+    catch_unwind(AssertUnwindSafe(expand)).unwrap_or_else(|_| {
+        let error = r#"::core::compile_error! { "dimensia failed on this block; that is a bug in dimensia, not in the formula" }"#;
+        error.parse().unwrap_or_default()
+    })
+}
