@@ -4,3 +4,6 @@
 mod pi {}
 #[doc = include_str!("../../docs/quantities.md")]
 mod quantities {}
+
+#[doc = include_str!("../../docs/generated-code.md")]
+mod generated_code {}

@@ -10,7 +10,7 @@ use crate::simd::{self, InstructionSet, Lanes, MAX_LANES, Pair, Task, Vector};
 use crate::{LengthMismatch, Real};
 
 /// Bounds on [`Kernel::COST`] that set the length of a block.
-const SHORT_FORMULA: usize = 30;
+const SHORT_FORMULA: usize = 40;
 const LONG_FORMULA: usize = 600;
 
 /// A formula with `IN` arguments and `OUT` results, `KEPT` of whose terms are worth hoisting.
@@ -70,7 +70,7 @@ where
     #[inline(always)]
     fn run<V: Vector<Element = T>>(self) {
         // More registers to a block hide more latency, until they spill or the code grows too long.
-        if const { cfg!(debug_assertions) || !V::FUSED || K::COST > LONG_FORMULA } {
+        if const { cfg!(debug_assertions) || K::COST > LONG_FORMULA } {
             self.in_blocks::<Pair<V>>();
         } else if const { V::ESTIMATES && T::IS_DOUBLE && K::COST <= SHORT_FORMULA } {
             self.in_blocks::<Pair<Pair<Pair<V>, true>>>();
@@ -90,24 +90,27 @@ where
     /// Slices shorter than a block go through buffers, so that the formula is compiled only once.
     #[inline(always)]
     fn in_blocks<V: Vector<Element = T>>(self) {
-        let Slices { mut outputs, inputs, len } = self.0;
-        let (mut padded_inputs, mut padded_outputs) = (None, None);
-        let whole = if len >= V::LANES {
-            Slices { outputs: outputs.each_mut().map(|output| &mut **output), inputs, len }
-        } else {
-            let inputs =
-                padded_inputs.insert(inputs.map(padded)).each_ref().map(|input| &input[..]);
-            let outputs = padded_outputs.insert([[T::from_f64(0.0); MAX_LANES]; OUT]);
-            Slices {
-                outputs: outputs.each_mut().map(|output| &mut output[..]),
-                inputs,
-                len: V::LANES,
+        let Slices { mut outputs, mut inputs, len } = self.0;
+        let mut targets = outputs.each_mut().map(|output| &mut **output);
+        let mut input_buffers = [const { None }; IN];
+        let mut output_buffers = [const { None }; OUT];
+        if len < V::LANES {
+            for (index, buffer) in input_buffers.iter_mut().enumerate() {
+                if S::is_slice(index) {
+                    // A real value as padding will not send the block down a slow path.
+                    let buffer = buffer.insert([inputs[index][0]; MAX_LANES]);
+                    buffer[..len].copy_from_slice(inputs[index]);
+                    inputs[index] = buffer;
+                }
             }
-        };
-        Self::sweep::<V>(whole);
-        if let Some(results) = &padded_outputs {
-            for (output, result) in outputs.iter_mut().zip(results) {
-                output.copy_from_slice(&result[..len]);
+            for (target, buffer) in targets.iter_mut().zip(&mut output_buffers) {
+                *target = buffer.insert([T::from_f64(0.0); MAX_LANES]);
+            }
+        }
+        Self::sweep::<V>(Slices { outputs: targets, inputs, len: len.max(V::LANES) });
+        for (output, buffer) in outputs.iter_mut().zip(&output_buffers) {
+            if let Some(results) = buffer {
+                output.copy_from_slice(&results[..len]);
             }
         }
     }
@@ -169,11 +172,4 @@ where
             (at, next) = (next.min(last), next + V::LANES);
         }
     }
-}
-
-/// Pads with a real value, which will not send a block down a slow path.
-fn padded<T: Element>(input: &[T]) -> [T; MAX_LANES] {
-    let mut buffer = [input[0]; MAX_LANES];
-    buffer[..input.len()].copy_from_slice(input);
-    buffer
 }

@@ -1,7 +1,7 @@
 //! [`Real`] for the float lanes of `wide`.
 //!
 //! A lane gets exactly what the scalar formula gives. So the transcendental functions are the
-//! standard library's, lane by lane: those of `wide` have narrower domains and unspecified precision.
+//! standard library's, lane by lane: `wide` does not specify the precision of its own.
 
 use core::array;
 

@@ -22,7 +22,9 @@ fn reduce<V: Vector>(x: Lanes<V>) -> (Lanes<V>, Lanes<V>) {
 
 #[inline(always)]
 fn rebuild<V: Vector>(k: Lanes<V>, r: Lanes<V>) -> Lanes<V> {
-    EXP.at(r).mul_add(r, number(1.0)).mul_add(r, number(1.0)).times_power_of_two(k)
+    let power = EXP.at(r).mul_add(r, number(1.0)).mul_add(r, number(1.0));
+    // A product that underflows takes ten times as long, and the tail of a Gaussian is full of them.
+    Lanes::select(k.less(by_width(-1075.0, -150.0)), number(0.0), power).times_power_of_two(k)
 }
 
 #[inline(always)]
@@ -95,5 +97,9 @@ pub fn tanh<V: Vector>(x: Lanes<V>) -> Lanes<V> {
     let (k, r) = reduce(number(40.0).lesser(x.abs() + x.abs()));
     let scale = k.power_of_two();
     let grown = scale.mul_add(EXP.at(r).mul_add(r * r, r), scale - number(1.0));
-    (grown / (grown + number(2.0))).copysign(x)
+    // grown / (grown + 2), with a step that undoes the rounding of the sum.
+    let inverse = (grown + number(2.0)).fast_recip();
+    let guess = grown * inverse;
+    let residue = guess.mul_add(-grown, guess.mul_add(number(-2.0), grown));
+    residue.mul_add(inverse, guess).copysign(x)
 }
