@@ -1,8 +1,10 @@
 //! Units, constants, systems and quantities.
 
+mod agreement;
 mod arithmetic;
 mod bad_input;
 mod conversions;
+mod formulas;
 mod laws;
 mod reference;
 mod stored;
