@@ -49,7 +49,7 @@ fn published_values_hold_to_their_digits() {
     assert_close(value("4.367 ly", "m"), 4.131500997e16, 1e-9);
     assert_close(value("0.51099895069 MeV/c²", "kg"), 9.1093837139e-31, 1e-10);
     assert_close(value("1 ft·lbf", "J"), 1.3558179483314, 1e-13);
-    assert_close(value("1 pc", "m"), 3.0856775814913673e16, 1e-15);
+    assert_close(value("1 pc", "m"), 3.085677581491367e16, 1e-15);
     assert_close(value("1 statV", "V"), 299.792458, 1e-15);
     let per_particle = (q("1 kcal/mol") / constant("N_A")).unwrap();
     assert_close(per_particle.value_in("eV").unwrap(), 0.0433641042, 1e-9);
