@@ -7,3 +7,5 @@ mod quantities {}
 
 #[doc = include_str!("../../docs/generated-code.md")]
 mod generated_code {}
+#[doc = include_str!("../../docs/reports.md")]
+mod reports {}

@@ -238,7 +238,11 @@ fn item_report(program: &Program, item: &Item) -> Option<ItemReport> {
         unchecked: body
             .iter()
             .flat_map(|body| &body.unchecked)
-            .map(|(span, text)| Note { span: span.first, text: text.clone() })
+            .map(|(span, text)| {
+                // Ordinary Rust reads best as it was written.
+                let written = span.first.join(span.last).and_then(|whole| whole.source_text());
+                Note { span: span.first, text: written.unwrap_or_else(|| text.clone()) }
+            })
             .collect(),
     })
 }

@@ -1,3 +1,4 @@
 //! Pi analysis as a user of `dimensia` meets it.
 
+mod item;
 mod reference;

@@ -1,0 +1,75 @@
+//! Format 1. Fields may be added to it, but never removed, renamed or given another meaning.
+
+use dimensia_core::Rational;
+use dimensia_core::pi::{Analysis, Group};
+use serde_json::{Value, json};
+
+use super::doc_text;
+use crate::model::{Document, Item, Remark};
+
+pub(crate) fn json(document: &Document) -> String {
+    let mut report = json!({
+        "format": 1,
+        "package": document.package,
+        "items": document.items.iter().map(item).collect::<Value>(),
+        "problems": remarks(&document.problems),
+    });
+    // Otherwise the order would depend on whether any crate enables `serde_json/preserve_order`.
+    report.sort_all_objects();
+    format!("{report:#}\n")
+}
+
+fn item(item: &Item) -> Value {
+    let analysis = item.analysis.as_ref().ok();
+    let variables = item.variables.iter().map(|variable| {
+        json!({
+            "name": variable.name,
+            "dimension": variable.dimension.to_string(),
+            "declared": variable.declared,
+        })
+    });
+    json!({
+        "path": item.path,
+        "kind": item.kind,
+        "binary": item.binary,
+        "file": item.location.file,
+        "line": item.location.line,
+        "cfg": item.conditions,
+        "docs": doc_text(&item.docs),
+        "source": item.source,
+        "variables": variables.collect::<Value>(),
+        "matrix": analysis.map(matrix),
+        "rank": analysis.map(Analysis::rank),
+        "groups": analysis.into_iter().flat_map(Analysis::groups).map(group).collect::<Value>(),
+        "unused": analysis.map(Analysis::unused).unwrap_or_default(),
+        "scale": analysis.and_then(Analysis::scale).map(fractions),
+        "not_analysed": item.analysis.as_ref().err(),
+        "errors": remarks(&item.errors),
+        "unchecked": remarks(&item.unchecked),
+    })
+}
+
+fn matrix(analysis: &Analysis) -> Value {
+    let matrix = analysis.dimensional_matrix();
+    let rows = matrix.row_labels().iter().zip(matrix.rows());
+    rows.map(|(base, row)| json!({ "base": base, "exponents": fractions(row) })).collect()
+}
+
+fn group(group: &Group) -> Value {
+    json!({
+        "name": group.name(),
+        "exponents": fractions(group.exponents()),
+        "formula": group.formula(),
+        "known_as": group.known_as(),
+    })
+}
+
+fn fractions(exponents: &[Rational]) -> Value {
+    exponents.iter().map(ToString::to_string).collect()
+}
+
+fn remarks(remarks: &[Remark]) -> Value {
+    let remark =
+        |r: &Remark| json!({ "file": r.location.file, "line": r.location.line, "text": r.text });
+    remarks.iter().map(remark).collect()
+}

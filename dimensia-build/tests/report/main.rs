@@ -1,0 +1,7 @@
+//! Reports on small packages, written to temporary folders.
+
+mod bad_input;
+mod formats;
+mod imports;
+mod support;
+mod walk;
