@@ -48,9 +48,11 @@ fn section(index: usize, item: &Item) -> Vec<String> {
     let docs = doc_text(&item.docs);
     let paragraphs = docs.split("\n\n").filter(|part| !part.trim().is_empty());
     parts.extend(paragraphs.map(|paragraph| format!("<p>{}</p>", escape(paragraph))));
-    parts.extend(item.formulas.iter().map(|formula| {
-        format!("<div class=\"formula\">{}</div>", math(&mathml::formula(formula)))
-    }));
+    parts.extend(
+        mathml::formulas(item)
+            .iter()
+            .map(|formula| format!("<div class=\"formula\">{}</div>", math(formula))),
+    );
     parts.extend(item.errors.iter().map(|error| remark("error", "Error", error)));
     parts.extend(item.unchecked.iter().map(|used| remark("trusted", "Unchecked", used)));
     parts.push("<div class=\"columns\">".into());

@@ -5,9 +5,8 @@ use dimensia_core::Rational;
 use dimensia_core::pi::Variable;
 
 use super::html::escape;
-use super::symbols;
-
-const THIN_SPACE: &str = "<mspace width=\"0.2em\"></mspace>";
+use super::symbols::{self, THIN_SPACE};
+use crate::model::Item;
 
 /// How tightly a typeset formula holds together.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -29,8 +28,26 @@ type Typeset = (String, Binding);
 
 /// The formula as one element. Brackets stand where the layout needs them: a fraction bar or a
 /// root sign takes the place of the source's.
-pub(super) fn formula(whole: &Formula) -> String {
+fn formula(whole: &Formula) -> String {
     typeset(whole).0
+}
+
+/// Each of an item's formulas, with its name before the one that gives its result.
+pub(super) fn formulas(item: &Item) -> Vec<String> {
+    let mut lines: Vec<String> = item.formulas.iter().map(formula).collect();
+    let name = item.path.rsplit("::").next().unwrap_or_default();
+    let has_result = item.variables.first().is_some_and(|first| first.name == name);
+    if let (Some(line), Some(last)) = (lines.last_mut(), item.formulas.last())
+        && has_result
+        && matches!(item.kind, "fn" | "const")
+        && !matches!(
+            last,
+            Formula::Text(_) | Formula::Binary("=" | "==" | "!=" | "<" | "<=" | ">" | ">=", ..)
+        )
+    {
+        *line = row([symbols::name(name), operator("="), line.clone()]);
+    }
+    lines
 }
 
 fn at_least(binding: Binding, part: &Formula) -> String {
@@ -48,9 +65,7 @@ fn typeset(whole: &Formula) -> Typeset {
             let has_power = symbols::split_number(digits).1.is_some();
             (symbols::number(digits), if has_power { Binding::Product } else { Binding::Atom })
         }
-        Formula::Quantity(digits, unit) => {
-            (row([symbols::number(digits), THIN_SPACE.into(), symbols::unit(unit)]), Binding::Loose)
-        }
+        Formula::Quantity(digits, unit) => (symbols::quantity(digits, unit), Binding::Loose),
         Formula::Negate(inner) => negated(typeset(inner)),
         Formula::Binary("^", base, exponent) => (power(base, exponent), Binding::Power),
         Formula::Binary(symbol, left, right) => chain(left, &[(symbol, right)]),
@@ -241,5 +256,7 @@ fn fraction(above: &str, below: &str) -> String {
 }
 
 fn fenced(open: &str, content: &str, close: &str) -> String {
-    format!("<mrow><mo>{open}</mo>{content}<mo>{close}</mo></mrow>")
+    let is_tall = content.contains("<mfrac>") || content.contains("<mtable>");
+    let tag = if is_tall { "<mo>" } else { "<mo stretchy=\"false\">" };
+    format!("<mrow>{tag}{open}</mo>{content}{tag}{close}</mo></mrow>")
 }

@@ -2,6 +2,8 @@
 
 use super::html::escape;
 
+pub(super) const THIN_SPACE: &str = "<mspace width=\"0.2em\"></mspace>";
+
 const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε eps ε zeta ζ eta η theta θ kappa κ \
     lambda λ mu μ nu ν xi ξ pi π PI π rho ρ sigma σ tau τ TAU τ phi φ chi χ psi ψ omega ω Gamma Γ \
     Delta Δ Theta Θ Lambda Λ Sigma Σ Phi Φ Psi Ψ Omega Ω hbar ℏ";
@@ -9,7 +11,9 @@ const GREEK: &str = "alpha α beta β gamma γ delta δ epsilon ε eps ε zeta �
 fn letter(word: &str) -> String {
     let mut table = GREEK.split(' ');
     let symbol = table.by_ref().find(|name| *name == word && name.is_ascii()).and(table.next());
-    format!("<mi>{}</mi>", escape(symbol.unwrap_or(word)))
+    // Words need more room between them than letters do.
+    let class = if is_symbol(word) { "" } else { " class=\"word\"" };
+    format!("<mi{class}>{}</mi>", escape(symbol.unwrap_or(word)))
 }
 
 fn is_symbol(word: &str) -> bool {
@@ -18,6 +22,15 @@ fn is_symbol(word: &str) -> bool {
 
 /// `rho_air` as ρ with a subscript, `m1` likewise, and a longer name as it is.
 pub(super) fn name(name: &str) -> String {
+    // A quantity literal in a function's body is one of the variables of its analysis.
+    if let Some((digits, symbols)) = name.strip_suffix(']').and_then(|name| name.split_once('['))
+        && digits.starts_with(|c: char| c.is_ascii_digit())
+    {
+        return format!(
+            "<mrow><mo stretchy=\"false\">(</mo>{}<mo stretchy=\"false\">)</mo></mrow>",
+            quantity(digits, symbols)
+        );
+    }
     let name = name.strip_prefix("si::").filter(|short| short.len() <= 5).unwrap_or(name);
     let stem = name.trim_end_matches(|c: char| c.is_ascii_digit());
     let (stem, subscript) = name.split_once('_').unwrap_or((stem, &name[stem.len()..]));
@@ -59,8 +72,12 @@ pub(super) fn number(literal: &str) -> String {
     }
 }
 
+pub(super) fn quantity(digits: &str, symbols: &str) -> String {
+    format!("<mrow>{}{THIN_SPACE}{}</mrow>", number(digits), unit(symbols))
+}
+
 /// `m/s^2` upright, with its whole powers raised.
-pub(super) fn unit(unit: &str) -> String {
+fn unit(unit: &str) -> String {
     const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
     let unit = unit.replace(' ', "").replace('*', "·");
     let mut parts = unit.split('^');

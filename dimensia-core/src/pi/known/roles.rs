@@ -49,7 +49,7 @@ roles! {
     RUN [1, 0, 0, 0, 0] None [] ["l" "length" "x" "z"];
     AREA [2, 0, 0, 0, 0] None [] ["a" "area" "s"];
     TIME [0, 0, 1, 0, 0] None [] ["t" "time" "period"];
-    RELAXATION [0, 0, 1, 0, 0] Telling [] ["tr" "tau" "lambda" "τ" "λ" "relaxation" "relax"];
+    RELAXATION [0, 0, 1, 0, 0] Telling [] ["tr" "lambda" "λ" "relaxation" "relax"];
     FREQUENCY [0, 0, -1, 0, 0] None [] ["f" "n" "omega" "frequency"];
     ROTATION [0, 0, -1, 0, 0] Telling [AngularVelocity] ["f" "omega" "ω" "coriolis" "rotation"];
     REACTION [0, 0, -1, 0, 0] Telling [DecayConstant] ["k" "kr" "k1" "reaction"];
