@@ -13,11 +13,13 @@ pub struct Avx2<Register>(pub Register);
 
 #[inline]
 pub(super) fn is_available() -> bool {
-    std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("fma")
+    std::is_x86_feature_detected!("avx2")
+        && std::is_x86_feature_detected!("fma")
+        && std::is_x86_feature_detected!("popcnt")
 }
 
 #[inline]
-#[target_feature(enable = "avx2,fma")]
+#[target_feature(enable = "avx2,fma,popcnt")]
 fn enabled<T>(work: impl FnOnce() -> T) -> T {
     work()
 }

@@ -17,10 +17,11 @@ pub(super) fn is_available() -> bool {
         && std::is_x86_feature_detected!("avx512dq")
         && std::is_x86_feature_detected!("avx512vl")
         && std::is_x86_feature_detected!("avx512bw")
+        && std::is_x86_feature_detected!("popcnt")
 }
 
 #[inline]
-#[target_feature(enable = "avx512f,avx512dq,avx512vl,avx512bw")]
+#[target_feature(enable = "avx512f,avx512dq,avx512vl,avx512bw,popcnt")]
 fn enabled<T>(work: impl FnOnce() -> T) -> T {
     work()
 }
