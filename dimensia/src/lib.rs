@@ -16,6 +16,8 @@ pub use dimensia_core::{
 #[cfg(feature = "simd")]
 pub mod batch;
 mod length_mismatch;
+#[cfg(any(feature = "std", feature = "libm"))]
+pub mod lj;
 mod real;
 pub mod si;
 #[cfg(feature = "simd")]
