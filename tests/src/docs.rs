@@ -9,3 +9,5 @@ mod quantities {}
 mod generated_code {}
 #[doc = include_str!("../../docs/reports.md")]
 mod reports {}
+#[doc = include_str!("../../docs/lennard-jones.md")]
+mod lennard_jones {}
