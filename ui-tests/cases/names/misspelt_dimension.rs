@@ -1,0 +1,7 @@
+//! A letter is missing from the name of a dimension.
+
+dimensia::physics! {
+    fn weight(m: Mass, g: Aceleration) -> Force { m * g }
+}
+
+fn main() {}

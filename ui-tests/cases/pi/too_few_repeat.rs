@@ -1,0 +1,7 @@
+//! Three base dimensions need three repeating variables.
+
+dimensia::physics! {
+    pi sphere(drag: Force, rho: Density, v: Velocity, d: Length) { repeat rho, v; }
+}
+
+fn main() {}

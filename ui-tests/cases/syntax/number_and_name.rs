@@ -1,0 +1,7 @@
+//! A product needs its `*`.
+
+dimensia::physics! {
+    fn diameter(r: Length) -> Length { 2r }
+}
+
+fn main() {}

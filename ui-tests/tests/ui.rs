@@ -1,0 +1,27 @@
+//! Compiles every case, and compares rustc's errors with those beside it.
+
+use std::path::Path;
+use std::{env, fs};
+
+use dimensia_ui_tests::{cases, page};
+
+#[test]
+fn each_case_gives_its_errors() {
+    trybuild::TestCases::new().compile_fail("cases/*/*.rs");
+}
+
+#[test]
+fn no_case_shows_rustcs_complaints_about_generated_code() {
+    for case in cases() {
+        assert!(!case.errors.contains("error[E") && !case.errors.contains("warning"), "{}\n{}", case.source, case.errors);
+    }
+}
+
+#[test]
+fn the_page_of_errors_is_current() {
+    let (path, page) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/errors.md"), page(&cases()));
+    if env::var_os("TRYBUILD").is_some_and(|mode| mode == "overwrite") {
+        fs::write(&path, &page).unwrap();
+    }
+    assert!(fs::read_to_string(path).unwrap() == page, "docs/errors.md is stale: run with TRYBUILD=overwrite");
+}
