@@ -6,7 +6,7 @@ use super::Checker;
 use super::agree::Party;
 use super::arithmetic::Operand;
 use crate::diagnostic::{Context, Diagnostic, quoted};
-use crate::model::{Class, Container, Expr, Linear, Math, Node, Rule, Scalar, Ty};
+use crate::model::{Class, Container, Dim, Expr, Linear, Math, Node, Rule, Scalar, Ty};
 use crate::syntax::{self, ExprKind, Name, Operator, Span};
 
 impl Checker<'_> {
@@ -170,7 +170,10 @@ impl Checker<'_> {
                     format!("{} gives vectors, which have no product", quoted(source)),
                 ));
             }
-            self.dimensionless(source, &scalar, "what `product` multiplies");
+            if self.program.inference.equate(&scalar.dim, &Dim::ONE) != Ok(true) {
+                let message = format!("a `product` of {} would have a dimension that depends on how many there are", self.name_of(&scalar));
+                return self.fail(Diagnostic::new(name.span, message).help("divide each item by a reference value or a unit first"));
+            }
         }
         let ty = super::arithmetic::shaped(
             grid.as_ref(),

@@ -57,7 +57,7 @@ impl fmt::Display for Mismatch {
             Context::Subtract => write!(f, "cannot subtract {b} from {a}"),
             Context::Compare => write!(f, "cannot compare {a} with {b}"),
             Context::Operands(name) => {
-                write!(f, "`{name}` needs equal dimensions, not {a} and {b}")
+                write!(f, "`{name}` cannot mix {a} and {b}")
             }
             Context::Branches => write!(f, "one branch gives {a} and another {b}"),
             Context::Elements => write!(f, "one element is {a} and another {b}"),

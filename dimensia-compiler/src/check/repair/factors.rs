@@ -1,6 +1,6 @@
 //! Edits that change a product by a given dimension.
 
-use dimensia_core::{Dimension, Rational, catalogue};
+use dimensia_core::{Base, Dimension, Rational, catalogue};
 
 use super::{Edit, Site};
 use crate::check::Checker;
@@ -11,8 +11,7 @@ use crate::model::{Expr, Node, Place, Ty};
 use crate::syntax::{self, ExprKind, Name, Operator};
 
 /// The constants that formulas most often lose.
-const CONSTANTS: [&str; 12] =
-    ["g_0", "k_B", "N_A", "R", "c", "G", "h", "hbar", "e", "eps_0", "mu_0", "m_e"];
+const CONSTANTS: [&str; 11] = ["g_0", "k_B", "N_A", "R", "c", "G", "h", "hbar", "e", "eps_0", "mu_0"];
 
 /// Something that could be put into the formula.
 struct Candidate {
@@ -35,6 +34,24 @@ struct Product<'a> {
 }
 
 impl Product<'_> {
+    fn has_factor(&self, candidate: &syntax::Expr) -> bool {
+        let text = candidate.to_string();
+        self.factors.iter().any(|(_, factor)| match &factor.kind {
+            ExprKind::Power(base, _) | ExprKind::Negate(base) => base.to_string() == text,
+            _ => factor.to_string() == text,
+        })
+    }
+
+    /// The quotient the other way up.
+    fn inverted(&self) -> Edit {
+        let reason = format!("{} is upside down", quoted(self.site.source));
+        let invert = |factors: &mut Vec<(Operator, syntax::Expr)>| {
+            factors.iter_mut().for_each(|(operator, _)| *operator = opposite(*operator));
+            factors.sort_by_key(|(operator, _)| *operator == Operator::Divide);
+        };
+        self.edit(invert, reason, 16)
+    }
+
     fn edit(
         &self,
         change: impl FnOnce(&mut Vec<(Operator, syntax::Expr)>),
@@ -81,8 +98,15 @@ impl Checker<'_> {
             *only = only.clone().in_parentheses();
         }
         let product = Product { site, factors, needed };
-        let candidates = self.candidates(&probe.visible, trial, written, site.source.span);
+        let own = self.real_dimension(&probe.inner.ty).unwrap_or_default();
+        let mut candidates = self.candidates(&probe.visible, trial, written, site.source.span);
+        // Any length, time and speed can be reconciled with `g` or `c`, which would mislead.
+        let is_kinematic = |dimension: &Dimension| dimension.factors().all(|(base, _)| [Base::LENGTH, Base::TIME].contains(base));
+        candidates.retain(|candidate| candidate.cost < CONSTANT || !is_kinematic(&own) || !is_kinematic(&candidate.dimension));
         let mut edits = insertions(&product, &candidates);
+        if product.factors.iter().any(|(operator, _)| *operator == Operator::Divide) && power_giving(&product.needed, &own) == Some(Rational::integer(-2)) {
+            edits.push(product.inverted());
+        }
         for (position, checked) in checked.into_iter().enumerate() {
             self.alterations(&product, position, checked, &candidates, block, &mut edits);
         }
@@ -190,13 +214,13 @@ impl Checker<'_> {
         let is_sole_use = base_source.as_name().is_some_and(|name| {
             block.children().into_iter().map(|child| uses(child, name)).sum::<usize>() == 1
         });
-        let loss = if is_sole_use { 25 } else { 0 };
+        // An edit that leaves a variable unused is less likely to be what was meant.
+let loss = if is_sole_use { 8 } else { 0 };
         let name = quoted(base_source);
         if let Some(new) = power_giving(&product.needed, &dimension)
             .and_then(|change| power.try_add(change.try_mul(sign).ok()?).ok())
         {
-            let flipped =
-                if *operator == Operator::Divide { Operator::Multiply } else { Operator::Divide };
+            let flipped = opposite(*operator);
             let factor = (
                 if new.is_negative() == power.is_negative() { *operator } else { flipped },
                 base_source.clone().raised(if power.is_negative() {
@@ -209,16 +233,15 @@ impl Checker<'_> {
                 edits.push(product.edit(
                     |factors| drop(factors.remove(position)),
                     format!("{} is one factor too many", quoted(source)),
-                    35 + loss,
+                    22 + loss,
                 ));
             } else if new == -power {
                 let verb = if flipped == Operator::Divide { "divide" } else { "multiply" };
                 edits.push(product.edit(
                     |factors| factors[position] = factor,
-                    format!("{} should {verb}", quoted(source)),
-                    25,
+                    format!("{} should {verb}", quoted(source)), 31,
                 ));
-            } else if !new.is_zero() && new.denominator() <= 3 && new.abs() <= Rational::integer(12)
+            } else if !new.is_zero() && new.denominator() <= 2 && new.abs() <= Rational::integer(12)
             {
                 let cost = if new.to_integer().is_some() { 28 } else { 45 }
                     + 20 * u32::from(factor.0 != *operator);
@@ -244,7 +267,7 @@ impl Checker<'_> {
             let edit = product.edit(
                 |factors| factors[position].1 = other.source.clone().raised(power),
                 reason,
-                other.cost + 6 + loss,
+                other.cost + 6 + if other.cost < USED { 0 } else { 3 * loss },
             );
             edits.push(Edit { adds_variable: true, ..edit });
         }
@@ -290,19 +313,14 @@ fn insertions(product: &Product, candidates: &[Candidate]) -> Vec<Edit> {
         else {
             continue;
         };
-        let supplied = catalogue::describe(&if power.is_negative() {
-            product.needed.recip()
-        } else {
-            product.needed.clone()
-        });
-        let reason = format!(
-            "{label} lacks a {} of {supplied}",
-            if power.is_negative() { "divisor" } else { "factor" }
-        );
+        // Another of a factor that is there already is a change of its power.
+        if product.has_factor(&candidate.source) {
+            continue;
+        }
+        let reason = super::lacking(&label, &product.needed);
         let extra = match power.abs().to_integer() {
             Some(1) => 0,
-            Some(2) => 8,
-            _ => 14,
+            Some(2) => 8, Some(_) => 14, None => 24,
         };
         let mut edit = insert(
             &[(candidate, power)],
@@ -346,6 +364,10 @@ fn insertions(product: &Product, candidates: &[Candidate]) -> Vec<Edit> {
         }
     }
     edits
+}
+
+fn opposite(operator: Operator) -> Operator {
+    if operator == Operator::Divide { Operator::Multiply } else { Operator::Divide }
 }
 
 /// The power of `base` that is `target`, if there is one.

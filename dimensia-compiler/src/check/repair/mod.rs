@@ -14,7 +14,7 @@ use dimensia_core::{Dimension, catalogue};
 use super::Checker;
 use super::bodies::Prelude;
 use super::scope::Scope;
-use crate::diagnostic::{Context, Diagnostic, Mismatch, quoted};
+use crate::diagnostic::{Context, Diagnostic, Mismatch, Side, quoted};
 use crate::syntax::{self, ExprKind, Span};
 
 /// How many expressions the search may check in a block, and for one error.
@@ -22,6 +22,8 @@ pub const BLOCK_BUDGET: usize = 120_000;
 const ERROR_BUDGET: usize = 12_000;
 /// How many edits are checked for one error before giving up.
 const MAX_VERIFIED: usize = 12;
+/// Edits that cost more than this are guesses.
+const LIKELY: u32 = 35;
 
 /// A place where a factor could be missing or wrong: a whole product, or an operand outside one.
 struct Site<'a> {
@@ -34,8 +36,9 @@ struct Site<'a> {
 struct Edit {
     site: u32,
     span: Span,
-    replacement: syntax::Expr,
-    /// What is wrong, in words.
+    original: String,
+replacement: syntax::Expr,
+/// What is wrong, in words.
     reason: String,
     /// Other variables that would do as well as the one put in.
     alternatives: Option<String>,
@@ -48,8 +51,7 @@ impl Edit {
     fn new(site: &syntax::Expr, replacement: syntax::Expr, reason: String, cost: u32) -> Self {
         Self {
             site: site.id,
-            span: site.span,
-            replacement,
+            span: site.span, original: quoted(site), replacement,
             reason,
             alternatives: None,
             cost,
@@ -57,9 +59,11 @@ impl Edit {
         }
     }
 
-    fn help(&self) -> String {
+    /// `is_here` says whether the edited expression is one of those that the error shows.
+    fn help(&self, is_here: bool) -> String {
+        let place = if is_here || self.reason.starts_with(&self.original) { String::new() } else { format!("in {}, ", self.original) };
         format!(
-            "{}; did you mean {}{}?",
+            "{place}{}; did you mean {}{}?",
             self.reason,
             quoted(&self.replacement),
             self.alternatives.as_deref().unwrap_or_default()
@@ -120,10 +124,11 @@ impl<'s> Checker<'s> {
                     cured.iter().for_each(|&other| mended[other] = true);
                 }
                 let general = general_advice(&mismatch, &sites, repairs.is_empty());
-                error = repairs
-                    .iter()
-                    .fold(error, |error, (edit, _)| error.help(edit.help()))
-                    .help_if(general);
+                // Unless a variable lies unused, a bare number more likely lacks a unit.
+                let is_general_first = repairs.first().is_some_and(|(best, _)| best.cost > LIKELY);
+                let (before, after) = if is_general_first { (general, None) } else { (None, general) };
+                let is_here = |edit: &Edit| edit.span.contains(mismatch.guilty.span) || edit.span.contains(mismatch.other.span);
+                error = repairs.iter().fold(error.help_if(before), |error, (edit, _)| error.help(edit.help(is_here(edit)))).help_if(after);
             }
             advised.push(error);
         }
@@ -169,6 +174,9 @@ impl<'s> Checker<'s> {
             }
             edits[start..].iter_mut().for_each(|edit| edit.cost += remoteness(site.source.span));
         }
+        // `x + x` and `t > t` are homogeneous, and no help.
+        let repeats = |edit: &Edit, side: &Side, opposite: &Side| edit.span.contains(side.span) && quoted(&edit.replacement) == opposite.label;
+        edits.retain(|edit| !repeats(edit, &mismatch.guilty, &mismatch.other) && !repeats(edit, &mismatch.other, &mismatch.guilty));
         edits.sort_by_key(|edit| edit.cost);
         let (mut repairs, mut verified) = (Vec::<(Edit, Vec<usize>)>::new(), 0);
         for edit in edits {
@@ -241,6 +249,7 @@ fn collect_sites<'a>(
         }
         Some(K::Assign(_, target, _)) => (target.id == source.id, false),
         Some(K::Power(_, exponent)) => (exponent.id == source.id, true),
+        Some(K::Call(path, arguments)) if matches!(path[0].bare(), "diff" | "grad" | "integral") => (arguments[0].id != source.id, false),
         Some(K::Method { receiver, .. }) => (false, receiver.id == source.id),
         _ => (false, false),
     };

@@ -2,7 +2,7 @@
 
 use super::Edit;
 use crate::diagnostic::quoted;
-use crate::syntax::{Expr, ExprKind, Operator, Span};
+use crate::syntax::{Expr, ExprKind, Name, Operator, Span};
 
 /// Longer chains and argument lists are not rearranged.
 const MAX_PARTS: usize = 12;
@@ -27,6 +27,7 @@ pub fn edits(site: &Expr, guilty: Span) -> Vec<Edit> {
     let mut bracket =
         |mended: Expr, cost| edits.push(Edit::new(site, mended, BRACKET.into(), cost));
     match &site.kind {
+        ExprKind::Call(path, arguments) if path[0].text == "diff" && arguments.len() > 1 => return other_orders(site, path, arguments),
         ExprKind::Call(..) | ExprKind::Method { .. } if site.span.contains(guilty) => {
             return swaps(site);
         }
@@ -40,6 +41,16 @@ pub fn edits(site: &Expr, guilty: Span) -> Vec<Edit> {
         _ => {}
     }
     edits
+}
+
+fn other_orders(call: &Expr, path: &[Name], arguments: &[Expr]) -> Vec<Edit> {
+    let edits = (1..=4).map(|order| {
+        let mut arguments = arguments[..2].to_vec();
+        arguments.extend((order > 1).then(|| Expr::whole_number(order, call.span)));
+        let mended = Expr::synthetic(ExprKind::Call(path.to_vec(), arguments), call.span);
+        Edit::new(call, mended, "the derivative is of the wrong order".into(), 20)
+    });
+    edits.collect()
 }
 
 fn swaps(call: &Expr) -> Vec<Edit> {
@@ -170,8 +181,7 @@ fn product_brackets(product: &Expr) -> Vec<Expr> {
             replace(Expr::chain(inner.clone(), span).in_parentheses());
         }
         if let (ExprKind::Power(base, exponent), ExprKind::Number(_), 2) =
-            (&all[first].1.kind, &all[last].1.kind, inner.len())
-        {
+            (&all[first].1.kind, &all[last].1.kind, inner.len()) && exponent.to_string() != all[last].1.to_string() {
             replace(power(
                 (**base).clone(),
                 Expr::chain(
