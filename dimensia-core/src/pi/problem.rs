@@ -81,7 +81,7 @@ impl Problem {
         let repeating = self.repeat.iter().flatten().map(|name| self.index(name, Culprit::Repeat));
         let repeating = repeating.collect::<Result<Vec<_>, _>>()?;
         let (rows, found_group) = match self.repeat {
-            Some(_) => self.with_repeating(&repeating, found)?,
+            Some(_) => self.with_repeating(&repeating, found, &recogniser)?,
             None => self.without_repeating(found, &recogniser)?,
         };
         let found = match found.zip(found_group) {
@@ -93,9 +93,17 @@ impl Problem {
         Ok(Analysis { variables: self.variables.clone(), groups, repeating, found })
     }
 
-    fn with_repeating(&self, indices: &[usize], found: Option<usize>) -> Result<Basis, PiError> {
-        let others =
-            (0..self.variables.len()).filter(|i| !indices.contains(i) && Some(*i) != found);
+    fn with_repeating(
+        &self,
+        indices: &[usize],
+        found: Option<usize>,
+        recogniser: &Recogniser,
+    ) -> Result<Basis, PiError> {
+        // Their order decides only which are suggested when too few repeat.
+        let mut others: Vec<usize> = (0..self.variables.len())
+            .filter(|i| !indices.contains(i) && Some(*i) != found)
+            .collect();
+        others.sort_by_key(|&i| recogniser.place_as_repeating(i));
         let order = indices.iter().copied().chain(others).chain(found);
         let reduced = Reduced::new(&self.dimensions(), order)?;
         self.check_found(found, &reduced)?;

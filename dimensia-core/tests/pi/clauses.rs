@@ -99,7 +99,7 @@ fn bad_repeating_variables_are_refused() {
     };
     refused(&["l", "d", "rho"], "dependent: `d` has the dimension of `l`", "take `d` out");
     refused(&["rho", "v", "d", "mu"], "`mu` has the dimension of `d * rho * v`", "take `mu` out");
-    refused(&["rho", "v"], "too few", "also repeat `l`");
+    refused(&["rho", "v"], "too few", "also repeat `d`");
     refused(&["rho", "v", "v"], "`v` is listed twice", "");
     refused(&["rho", "v", "angle"], "`angle` is dimensionless", "by itself");
     refused(&["dp", "v", "d"], "`dp` is the variable to find", "another");
