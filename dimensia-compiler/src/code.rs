@@ -105,7 +105,9 @@ pub enum Op {
         mutates: bool,
         span: Span,
     },
-    CallClosure,
+    CallClosure {
+        mutates: bool,
+    },
     /// `opaque` marks a method of a matrix, whose elements come in another order than its rows.
     Method {
         name: Name,
@@ -265,6 +267,7 @@ impl Op {
     pub fn mutates(&self) -> bool {
         match self {
             Self::Call { mutates, .. }
+            | Self::CallClosure { mutates }
             | Self::Method { mutates, .. }
             | Self::Library { mutates, .. } => *mutates,
             _ => matches!(self, Self::Assign(..) | Self::Borrow(true) | Self::Unchecked(..)),

@@ -179,7 +179,7 @@ impl<'w> Writer<'w> {
             | Op::Kept { .. } => self.number(code),
             Op::Grid(op, grids) => self.grid(*op, grids, args),
             Op::Call { .. }
-            | Op::CallClosure
+            | Op::CallClosure { .. }
             | Op::Method { .. }
             | Op::Library { .. }
             | Op::Total(..) => (self.call(code), Binding::Atom),

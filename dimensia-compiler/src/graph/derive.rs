@@ -3,20 +3,21 @@
 use std::collections::HashMap;
 use std::f64::consts::{LN_2, LN_10};
 
+use super::flat::Flats;
 use super::{Graph, Id, Term};
 use crate::model::Math;
 use crate::syntax::{Comparison, Operator};
 
 /// A derivative, or `None` for one that is zero everywhere. Keeping that apart from the number
 /// zero stops `0 * infinity` from spoiling a result.
-type Slope = Option<Id>;
+pub(super) type Slope = Option<Id>;
 
 impl Graph {
     /// The derivatives of `outputs` by the node `variable`.
     pub fn derive(&mut self, outputs: &[Id], variable: Id) -> Vec<Id> {
         let one = self.real(1.0);
         let mut slopes: HashMap<Id, Slope> = HashMap::from([(variable, Some(one))]);
-        let mut pending = outputs.to_vec();
+        let (mut pending, mut flats) = (outputs.to_vec(), Flats::default());
         while let Some(&id) = pending.last() {
             let args = self.nodes[id].args.clone();
             let before = pending.len();
@@ -25,14 +26,12 @@ impl Graph {
                 pending.pop();
                 if !slopes.contains_key(&id) {
                     let inner: Vec<Slope> = args.iter().map(|arg| slopes[arg]).collect();
-                    slopes.insert(
-                        id,
-                        inner
-                            .iter()
-                            .any(Option::is_some)
-                            .then(|| self.slope(id, &args, &inner))
-                            .flatten(),
-                    );
+                    let slope = inner.iter().any(Option::is_some).then(|| {
+                        let slope = self.power_of_root(id, &slopes);
+                        let slope = slope.or_else(|| self.slope(id, &args, &inner))?;
+                        Some(flats.protect(self, id, &inner, slope))
+                    });
+                    slopes.insert(id, slope.flatten());
                 }
             }
         }
@@ -69,6 +68,29 @@ impl Graph {
             (Term::Math(function), ..) => self.math_slope(function, id, args, inner),
             _ => None,
         }
+    }
+
+    /// The slope of `norm(r)^2` and the like, which is finite at zero though the root's is not.
+    fn power_of_root(&mut self, id: Id, slopes: &HashMap<Id, Slope>) -> Slope {
+        let (root, power) = match (self.nodes[id].term, &self.nodes[id].args[..]) {
+            (Term::Power(power @ 2..), &[root]) => (root, power),
+            (Term::Binary(Operator::Multiply), &[a, b]) if a == b => (a, 2),
+            _ => return None,
+        };
+        let (factor, inner) = match (self.nodes[root].term, &self.nodes[root].args.clone()[..]) {
+            (Term::Math(Math::Sqrt), [square]) => (power as f64 / 2.0, slopes[square]?),
+            (Term::Math(Math::Hypot), &[x, y]) => {
+                let [first, second] = [x, y].map(|side| Some(self.times(side, slopes[&side]?)));
+                (power as f64, self.plus(first, second)?)
+            }
+            _ => return None,
+        };
+        let mut rate = self.real(factor);
+        if power > 2 {
+            let lower = self.add(Term::Power(power - 2), &[root]);
+            rate = self.times(rate, lower);
+        }
+        Some(self.times(rate, inner))
     }
 
     fn product_rule(&mut self, a: Id, b: Id, da: Slope, db: Slope) -> Slope {

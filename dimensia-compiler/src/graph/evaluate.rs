@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
+use super::opaque::guarded;
 use super::symbol::{Layer, Step, Symbol, layer, take_apart};
 use super::{Formula, Graph, Id, Library, Obstacle, Term};
 use crate::code::{Code, Domain, Op};
@@ -44,6 +45,10 @@ pub struct Evaluator<'l> {
     pub journal: Vec<(LocalId, Symbol)>,
     /// The conditions of the enclosing branches.
     pub path: Vec<Id>,
+    /// Those and the left sides of `&&` and `||`, with their values, also outside a closure.
+    pub assumptions: Vec<(Id, bool)>,
+    /// The code of each condition that is opaque.
+    pub conditions: HashMap<Id, Rc<Code>>,
     /// Each `return` so far and when it is reached; `None` where one is not allowed.
     pub exits: Option<Vec<(Id, Symbol)>>,
     steps: usize,
@@ -62,6 +67,8 @@ impl<'l> Evaluator<'l> {
             bound: Vec::new(),
             journal: Vec::new(),
             path: Vec::new(),
+            assumptions: Vec::new(),
+            conditions: HashMap::new(),
             exits: None,
             steps: 0,
         }
@@ -93,7 +100,8 @@ impl<'l> Evaluator<'l> {
             && !code.args.is_empty()
             && !code.any(&mut |op| {
                 of_interest(op)
-                    || matches!(op, Op::Closure { .. } | Op::Return | Op::Let(..) | Op::Assign(..))
+                    || matches!(op, Op::Closure { .. } | Op::Return | Op::Let(..))
+                    || self.writes(op)
                     || op.locals().iter().any(|local| self.values.contains_key(local))
             })
         {
@@ -104,6 +112,7 @@ impl<'l> Evaluator<'l> {
                 code.args.iter().try_fold(Symbol::UNIT, |_, statement| self.evaluate(statement))
             }
             Op::If(ty, _) => self.conditional(&code.args, ty),
+            Op::Binary(operator, Domain::Bool) => self.short_circuit(*operator, &code.args),
             Op::Let(..)
             | Op::Assign(..)
             | Op::For(..)
@@ -172,7 +181,7 @@ impl<'l> Evaluator<'l> {
                 };
             }
             Op::Call { routine, .. } => return self.call(*routine, &args),
-            Op::CallClosure => return self.apply(&args[0].clone(), args.split_off(1)),
+            Op::CallClosure { .. } => return self.apply(&args[0].clone(), args.split_off(1)),
             Op::Derivative { variable, order, of, ty, .. } => {
                 return self.derivative(&args[0], *variable, *order, of, ty);
             }
@@ -246,13 +255,21 @@ impl<'l> Evaluator<'l> {
                 Err("it indexes a matrix with one number".into())
             };
         };
-        let code = match domain {
+        let leaf = match domain {
             Domain::Bool => Op::ToReal.of([Op::ToInteger("u8").of([(**code).clone()])]),
             Domain::Integer => Op::ToReal.of([(**code).clone()]),
             _ => (**code).clone(),
         };
-        let input = Self::input(&mut self.leaves, &mut self.graph, code);
-        Ok(if domain == Domain::Bool { self.graph.is_positive(input) } else { input })
+        let leaf = guarded(self.guard().as_ref(), leaf);
+        let input = Self::input(&mut self.leaves, &mut self.graph, leaf);
+        if domain != Domain::Bool {
+            return Ok(input);
+        }
+        let condition = self.graph.is_positive(input);
+        if !code.any(&mut Op::mutates) {
+            self.conditions.insert(condition, code.clone());
+        }
+        Ok(condition)
     }
 
     /// The numbers of a value of type `ty`, in order.
@@ -270,12 +287,15 @@ impl<'l> Evaluator<'l> {
     ) -> Result<(), Obstacle> {
         match (symbol, layer(self.library.program, ty, row)?) {
             (Symbol::Opaque(code), _) => {
+                let guard = self.guard();
                 let parts = take_apart(
                     self.library.program,
                     &mut self.graph,
                     ty,
                     (**code).clone(),
-                    &mut |graph, code| Self::input(&mut self.leaves, graph, code),
+                    &mut |graph, code| {
+                        Self::input(&mut self.leaves, graph, guarded(guard.as_ref(), code))
+                    },
                 )?;
                 self.collect(&parts, ty, row, numbers)?;
             }

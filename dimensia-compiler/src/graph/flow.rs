@@ -35,6 +35,9 @@ impl Evaluator<'_> {
         match pattern {
             Pattern::Wildcard => Ok(()),
             Pattern::Local(local) => {
+                let found = &self.locals[*local];
+                let must_settle = found.mutable || value.has_opaque(&|code| self.is_unstable(code));
+                let value = if must_settle { self.settled(value, &found.ty) } else { value };
                 self.bound.push(*local);
                 self.values.insert(*local, Ok(value));
                 Ok(())
@@ -67,7 +70,10 @@ impl Evaluator<'_> {
                 let value = self.evaluate(value)?;
                 self.bind(pattern, value)?;
             }
-            (Op::Let(..), _) => return Err("it has a `let` with no value".into()),
+            (Op::Let(pattern, _), _) => {
+                let mut locals = pattern.locals().into_iter();
+                locals.try_for_each(|local| self.bind(&Pattern::Local(local), Symbol::UNIT))?;
+            }
             (Op::Assign(operator, domain), [place, value]) => {
                 let mut value = self.evaluate(value)?;
                 if let Some(operator) = operator {
@@ -77,7 +83,8 @@ impl Evaluator<'_> {
                 self.assign(place, value)?;
             }
             (Op::For(_, pattern), [items, body]) => {
-                let Symbol::List(items) = self.evaluate(items)? else {
+                let items = self.evaluate(items)?;
+                let Symbol::List(items) = self.listed(items) else {
                     return Err("it has a loop whose length is not a constant".into());
                 };
                 for item in items {
@@ -113,6 +120,11 @@ impl Evaluator<'_> {
         current: &Symbol,
         value: &Symbol,
     ) -> Result<Symbol, Obstacle> {
+        let value = &if domain == Domain::Whole && operator.is_additive() {
+            self.listed(value.clone())
+        } else {
+            value.clone()
+        };
         match (current, value) {
             (Symbol::List(items), Symbol::List(values)) => items
                 .iter()
@@ -139,11 +151,18 @@ impl Evaluator<'_> {
         }
     }
 
+    /// Whether it belongs to the formula, and is `mut` or has no value yet.
+    fn is_assignable(&self, local: LocalId) -> bool {
+        match self.values.get(&local) {
+            Some(Ok(Symbol::List(parts))) if parts.is_empty() => true,
+            value => value.is_some() && self.locals[local].mutable,
+        }
+    }
+
     fn assign(&mut self, place: &Code, value: Symbol) -> Outcome<()> {
         let positions = match (&place.op, &place.args[..]) {
-            (Op::Local(local), _)
-                if self.locals[*local].mutable && self.values.contains_key(local) =>
-            {
+            (Op::Local(local), _) if self.is_assignable(*local) => {
+                let value = self.settled(value, &self.locals[*local].ty);
                 let earlier = self.values.insert(*local, Ok(value)).unwrap_or(Ok(Symbol::UNIT))?;
                 self.journal.push((*local, earlier));
                 return Ok(());
@@ -182,7 +201,7 @@ impl Evaluator<'_> {
     ) -> Outcome<Option<Arm>> {
         let (mark, bound) = (self.journal.len(), self.bound.len());
         self.path.push(condition);
-        let outcome = evaluate(self);
+        let outcome = self.assuming(condition, true, evaluate);
         self.path.pop();
         let mut assigned: Vec<(LocalId, Symbol)> = Vec::new();
         for (local, earlier) in self.journal.split_off(mark).into_iter().rev() {
@@ -199,21 +218,37 @@ impl Evaluator<'_> {
         }
     }
 
+    fn condition(&mut self, code: &Code) -> Outcome<Id> {
+        let value = self.evaluate(code)?;
+        Ok(self.number(&value, Domain::Bool)?)
+    }
+
+    /// `&&` or `||`.
+    pub(super) fn short_circuit(&mut self, operator: Operator, args: &[Code]) -> Outcome {
+        if has_effect(&args[1]) {
+            return Err("it has a condition with an effect".into());
+        }
+        let left = self.condition(&args[0])?;
+        let goes_on = operator == Operator::And;
+        if self.graph.truth(left) == Some(!goes_on) {
+            return Ok(Symbol::Number(left));
+        }
+        let right = self.assuming(left, goes_on, |evaluator| evaluator.condition(&args[1]))?;
+        Ok(Symbol::Number(self.graph.binary(operator, left, right)))
+    }
+
     /// The arms of an `else if` chain are taken in turn, so that a long one is not a deep recursion.
     pub(super) fn conditional(&mut self, args: &[Code], ty: &Ty) -> Outcome {
         let (mut arms, mut unmet) = (Vec::new(), self.graph.add(Term::Bool(true), &[]));
         let mut last = None;
         for branch in args.chunks(2).chain([&[][..]]) {
             let condition = match branch {
-                [condition, _]
-                    if !arms.is_empty()
-                        && condition.any(&mut |op| op.mutates() || matches!(op, Op::Return)) =>
-                {
+                [condition, _] if !arms.is_empty() && has_effect(condition) => {
                     return Err("it has a condition with an effect".into());
                 }
-                [condition, _] => self
-                    .evaluate(condition)
-                    .and_then(|value| Ok(self.number(&value, Domain::Bool)?))?,
+                [condition, _] => {
+                    self.assuming(unmet, true, |evaluator| evaluator.condition(condition))?
+                }
                 _ => self.graph.add(Term::Bool(true), &[]),
             };
             if self.graph.truth(condition) == Some(false) {
@@ -223,7 +258,9 @@ impl Evaluator<'_> {
             let reached =
                 if is_last { unmet } else { self.graph.binary(Operator::And, unmet, condition) };
             let arm = self.arm(reached, |evaluator| {
-                branch.last().map_or(Ok(Symbol::UNIT), |body| evaluator.evaluate(body))
+                let value =
+                    branch.last().map_or(Ok(Symbol::UNIT), |body| evaluator.evaluate(body))?;
+                Ok(evaluator.settled(value, ty))
             })?;
             if is_last {
                 last = arm;
@@ -299,6 +336,32 @@ impl Evaluator<'_> {
             _ => Err("it has branches whose values cannot be taken apart".into()),
         }
     }
+}
+
+/// Whether running `code` matters to what follows it, beyond its value.
+fn has_effect(code: &Code) -> bool {
+    let mut inside = Vec::new();
+    code.any(&mut |op| {
+        if let Op::Let(pattern, _) = op {
+            inside.extend(pattern.locals());
+        }
+        false
+    });
+    fn visit(code: &Code, inside: &[LocalId]) -> bool {
+        let is_own = match code.op {
+            Op::Assign(..) => {
+                let mut root = &code.args[0];
+                while let Some(owner) = root.args.first() {
+                    root = owner;
+                }
+                !root.mentions(&|local| inside.contains(&local))
+            }
+            Op::Closure { .. } => return false,
+            _ => matches!(code.op, Op::Return),
+        };
+        is_own || code.args.iter().any(|arg| visit(arg, inside))
+    }
+    visit(code, &inside)
 }
 
 impl Graph {

@@ -45,6 +45,9 @@ impl Evaluator<'_> {
     }
 
     pub(super) fn collection(&mut self, code: &Code, mut args: Vec<Symbol>) -> Outcome {
+        if let Op::Method { opaque: false, .. } | Op::Total(..) = code.op {
+            args = args.into_iter().map(|arg| self.listed(arg)).collect();
+        }
         Ok(match (&code.op, &mut args[..]) {
             (Op::Field(index, _), [Symbol::List(items)]) if *index < items.len() => {
                 items.swap_remove(*index)

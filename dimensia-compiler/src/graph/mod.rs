@@ -6,10 +6,12 @@
 mod derive;
 mod evaluate;
 mod fast;
+mod flat;
 mod flow;
 mod grids;
 mod iterators;
 mod library;
+mod opaque;
 mod partial;
 mod rewrite;
 mod schedule;

@@ -7,8 +7,9 @@
 use std::collections::HashSet;
 
 use super::evaluate::{Evaluator, Stop};
+use super::opaque::holds_mut;
 use super::schedule::Schedule;
-use super::symbol::{put_together, take_apart};
+use super::symbol::{Symbol, put_together, take_apart};
 use super::{Library, Obstacle, Term};
 use crate::code::{Code, Op, Routine};
 use crate::diagnostic::Diagnostic;
@@ -59,6 +60,7 @@ pub fn differentiate(
     let mut walker = Walker {
         evaluator,
         parameters,
+        deferred: HashSet::new(),
         fresh_from: 0,
         locals: &mut routine.locals,
         branches,
@@ -76,6 +78,8 @@ struct Walker<'l> {
     evaluator: Evaluator<'l>,
     /// These do not alias each other.
     parameters: HashSet<LocalId>,
+    /// The locals that are declared without a value.
+    deferred: HashSet<LocalId>,
     /// Leaves before this one were read before something changed.
     fresh_from: usize,
     locals: &'l mut Vec<Local>,
@@ -85,21 +89,11 @@ struct Walker<'l> {
 
 impl Walker<'_> {
     fn holds_mut(&self, local: LocalId) -> bool {
-        let program = self.evaluator.library.program;
-        let mut is_unique = |ty: &Ty| match ty {
-            Ty::Struct { id, .. } => program.structs[id].fields.iter().any(|field| {
-                field.ty.any(&mut |part| {
-                    matches!(part, Ty::Reference { mutable: true, .. } | Ty::Struct { .. })
-                        && !matches!(part, Ty::Struct { lifetimes, .. } if lifetimes.is_empty())
-                })
-            }),
-            _ => matches!(ty, Ty::Reference { mutable: true, .. }),
-        };
-        program.inference.shape(&self.locals[local].ty).any(&mut is_unique)
+        holds_mut(self.evaluator.library.program, &self.locals[local].ty)
     }
 
     fn can_change(&self, local: LocalId) -> bool {
-        self.locals[local].mutable || self.holds_mut(local)
+        self.evaluator.can_change(local) || self.deferred.contains(&local)
     }
 
     fn depends(&self, code: &Code) -> bool {
@@ -137,7 +131,7 @@ impl Walker<'_> {
     }
 
     /// Evaluates `code`, and forgets the locals that are inside it.
-    fn evaluate(&mut self, code: &Code) -> Result<super::symbol::Symbol, Obstacle> {
+    fn evaluate(&mut self, code: &Code) -> Result<Symbol, Obstacle> {
         let mark = self.evaluator.bound.len();
         let outcome = self.evaluator.evaluate(code);
         for local in self.evaluator.bound.split_off(mark) {
@@ -146,6 +140,19 @@ impl Walker<'_> {
         outcome.map_err(|stop| match stop {
             Stop::Left => "it always panics".into(),
             Stop::Blocked(obstacle) => obstacle,
+        })
+    }
+
+    /// Binds a `let` whose value derivatives further on will use.
+    fn bind(&mut self, pattern: &Pattern, value: Symbol) -> Result<(), Obstacle> {
+        let evaluator = &mut self.evaluator;
+        evaluator.bind(pattern, value)?;
+        let unstable = pattern.locals().into_iter().find(|local| {
+            let value = evaluator.values.get(local).and_then(|value| value.as_ref().ok());
+            value.is_some_and(|value| value.has_opaque(&|code| evaluator.is_unstable(code)))
+        });
+        unstable.map_or(Ok(()), |local| {
+            Err(format!("`{}` may change between its `let` and here", self.locals[local].name))
         })
     }
 
@@ -172,7 +179,7 @@ impl Walker<'_> {
                 let (pattern, value) = (pattern.clone(), self.evaluate(&code.args[0]));
                 self.walk(&mut code.args[0]);
                 let is_fixed = !pattern.locals().into_iter().any(|local| self.can_change(local));
-                match value.and_then(|value| self.evaluator.bind(&pattern, value)) {
+                match value.and_then(|value| self.bind(&pattern, value)) {
                     Ok(()) if is_fixed => {}
                     Ok(()) => pattern
                         .locals()
@@ -210,6 +217,7 @@ impl Walker<'_> {
     /// Marks what one operation makes depend on the variable.
     fn note(&mut self, code: &Code) {
         match &code.op {
+            Op::Let(pattern, _) if code.args.is_empty() => self.deferred.extend(pattern.locals()),
             Op::For(_, pattern) => self.mark_items(pattern, &code.args[0]),
             Op::Match(arms) if self.depends(&code.args[0]) => {
                 arms.iter().for_each(|(pattern, _)| self.mark_pattern(pattern))
@@ -235,10 +243,7 @@ impl Walker<'_> {
             }
             _ => {}
         }
-        let writes = code.op.mutates()
-            || (matches!(code.op, Op::CallClosure)
-                && code.mentions(&|local| self.can_change(local)));
-        if writes && self.depends(code) {
+        if code.op.mutates() && self.depends(code) {
             let written = if matches!(code.op, Op::Assign(..)) { &code.args[0] } else { code };
             // Through a reference, any variable may be the one that is written.
             let is_indirect = written

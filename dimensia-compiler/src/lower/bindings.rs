@@ -8,7 +8,7 @@ use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Op};
-use crate::model::{Container, Expr, Frame, LocalId, Pattern, Scalar, Statement, Ty};
+use crate::model::{Container, Expr, Frame, LocalId, Node, Pattern, Scalar, Statement, Ty};
 
 /// What decides the units of a variable's numbers.
 #[derive(Clone, Copy)]
@@ -68,7 +68,8 @@ impl Lowerer<'_> {
             }
             return codes.push(Op::Let(pattern.clone(), self.shape(&ty)).alone());
         };
-        let value = self.lower(source, None);
+        let is_exposed = pattern.locals().iter().any(|local| self.locals[*local].exposed);
+        let value = if is_exposed { self.exposed_value(source) } else { self.lower(source, None) };
         let Pattern::Local(local) = *pattern else {
             let mut conversions = Vec::new();
             let pattern = self.bind(pattern, &value.layout, &mut conversions);
@@ -87,6 +88,32 @@ impl Lowerer<'_> {
         if !is_inlined {
             codes.push(Op::Let(pattern.clone(), self.shape(&ty)).of([code]));
         }
+    }
+
+    /// The value of a variable that ordinary Rust mentions. If that calls a closure, it gives and
+    /// takes numbers in their declared units, or else the system's.
+    fn exposed_value(&mut self, source: &Expr) -> Value {
+        let (Node::Closure { result: written, .. }, Ty::Closure(parameters, result)) =
+            (&source.node, self.program.inference.outer(&source.ty))
+        else {
+            let value = self.lower(source, None);
+            if value.layout.any(&|part| matches!(part, Layout::Closure(..))) {
+                self.span = source.span;
+                self.refuse(
+                    "ordinary Rust calls this closure, but the units that it works in are not known",
+                    "bind it directly with `let`",
+                );
+            }
+            return value;
+        };
+        let mut layout = |ty: &Ty, declared| {
+            let policy =
+                Policy { declared, exposed: true, stored: false, borrowed: false, constant: false };
+            self.choose(ty, &self.blank(ty), policy, &mut (0, 0))
+        };
+        let given = parameters.iter().map(|ty| layout(ty, true)).collect();
+        let wanted = layout(written.as_ref().unwrap_or(&result), written.is_some());
+        self.closure(source, Some(given), Some(wanted), true)
     }
 
     /// A parameter keeps the unit that it arrives in, unless ordinary Rust expects its declared one.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use dimensia_core::{Base, Rational, Scale};
 
-use super::convert::shares_memory;
+use super::convert::{borrows, shares_memory};
 use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, MAX_VARIANTS, Value};
@@ -38,17 +38,29 @@ impl Lowerer<'_> {
         let mut layouts: Vec<Layout> =
             callee.signature().map(|ty| self.instance(ty, &callee.generics, &scales)).collect();
         let (mut codes, mut needs_variant) = (Vec::new(), None);
-        for ((value, argument), layout) in values.into_iter().zip(arguments).zip(&mut layouts) {
+        let mut result = layouts.pop().unwrap_or(Layout::Plain);
+        let declared = callee.parameters.iter().zip(&mut layouts);
+        for ((value, argument), (parameter, layout)) in
+            values.into_iter().zip(arguments).zip(declared)
+        {
             self.span = argument.span;
             if shares_memory(&self.shape(&argument.ty))
                 && !self.coincide(&value.layout, layout, Strength::Shared)
             {
-                *layout = value.layout.or(&without_offsets(layout));
+                // A result that borrows from this argument stays in the argument's unit.
+                let lends = borrows(&callee.result)
+                    && matches!(result.leaf(), Layout::Real(_))
+                    && result.leaf() == layout.leaf()
+                    && self.dimension(&callee.result) == self.dimension(&parameter.ty);
+                *layout = value.layout.or(&layout.without_offsets());
+                if lends {
+                    result = result.with_leaf(layout.leaf().clone());
+                }
                 needs_variant = Some(argument.span);
             }
             codes.push(self.convert(value, &argument.ty, layout, Strength::Meeting));
         }
-        let layout = layouts[layouts.len() - 1].clone();
+        layouts.push(result.clone());
         let routine = needs_variant.map_or(index, |span| {
             self.span = span;
             self.variant(index, layouts)
@@ -57,7 +69,7 @@ impl Lowerer<'_> {
             || callee
                 .signature()
                 .any(|ty| ty.any(&mut |part| matches!(part, Ty::Reference { mutable: true, .. })));
-        Value { code: Op::Call { routine, as_method, mutates, span }.of(codes), layout }
+        Value { code: Op::Call { routine, as_method, mutates, span }.of(codes), layout: result }
     }
 
     /// The routine that is `function` with its parameters in other units, so that borrowed
@@ -173,12 +185,16 @@ impl Lowerer<'_> {
             );
             return Value::plain(Op::Tuple.alone());
         };
+        let writes = |ty: &Ty| matches!(ty, Ty::Reference { mutable: true, .. });
+        let mutates = self.locals[local].mutable
+            || arguments.iter().any(|argument| self.shape(&argument.ty).any(&mut &writes));
         let arguments = arguments
             .iter()
             .zip(&parameters)
             .map(|(argument, layout)| self.lower_to(argument, layout, Strength::Meeting));
         Value {
-            code: Op::CallClosure.of([code].into_iter().chain(arguments).collect::<Vec<_>>()),
+            code: Op::CallClosure { mutates }
+                .of([code].into_iter().chain(arguments).collect::<Vec<_>>()),
             layout: *result,
         }
     }
@@ -210,14 +226,5 @@ impl Lowerer<'_> {
             Strength::Meeting,
         );
         Routine { origin: index, parameters, body, locals: self.locals.clone() }
-    }
-}
-
-fn without_offsets(layout: &Layout) -> Layout {
-    match layout {
-        Layout::Real(frame) => Some(frame.scale.clone()).into(),
-        Layout::Of(element) => without_offsets(element).wrapped(),
-        Layout::Tuple(parts) => Layout::Tuple(parts.iter().map(without_offsets).collect()),
-        other => other.clone(),
     }
 }

@@ -88,7 +88,7 @@ impl Lowerer<'_> {
                 self.result.1 = true;
                 let layout = self.result.0.clone();
                 Value::plain(Op::Return.of(Vec::from_iter(
-                    value.as_ref().map(|value| self.lower_to(value, &layout, Strength::Meeting)),
+                    value.as_ref().map(|value| self.lower_to_keep(value, &layout)),
                 )))
             }
             _ => self.lower(source, hint),
@@ -124,19 +124,20 @@ impl Lowerer<'_> {
     }
 
     /// A closure that is called with values in the `given` layouts, and must give `wanted`.
-    /// Without them, its calls choose.
+    /// Without them, its calls choose. `is_bound` means that it is the value of a `let`.
     pub(super) fn closure(
         &mut self,
         source: &Expr,
         given: Option<Vec<Layout>>,
         wanted: Option<Layout>,
+        is_bound: bool,
     ) -> Value {
         let (Node::Closure { moves, parameters, result, body }, Ty::Closure(types, result_ty)) =
             (&source.node, self.program.inference.outer(&source.ty))
         else {
             return self.lower(source, None);
         };
-        let is_free = given.is_none();
+        let is_free = given.is_none() || is_bound;
         let given = given.unwrap_or_else(|| {
             parameters
                 .iter()

@@ -24,6 +24,10 @@ pub fn shares_memory(ty: &Ty) -> bool {
     }
 }
 
+pub fn borrows(ty: &Ty) -> bool {
+    ty.any(&mut |part| matches!(part, Ty::Reference { .. }))
+}
+
 impl Lowerer<'_> {
     pub(super) fn lower_to(&mut self, source: &Expr, target: &Layout, strength: Strength) -> Code {
         let value = self.lower(source, Some(target));
@@ -31,6 +35,16 @@ impl Lowerer<'_> {
         let code = self.convert(value, &source.ty, target, strength);
         self.span = outer;
         code
+    }
+
+    /// A value that is returned or assigned. It outlives any converted copy that it could refer to.
+    pub(super) fn lower_to_keep(&mut self, source: &Expr, target: &Layout) -> Code {
+        let is_borrowed = borrows(&self.shape(&source.ty));
+        self.lower_to(
+            source,
+            target,
+            if is_borrowed { Strength::Shared } else { Strength::Meeting },
+        )
     }
 
     /// Whether the numbers are the same in both layouts. In the first pass, it makes them so where
@@ -51,6 +65,9 @@ impl Lowerer<'_> {
             (Layout::Closure(..), _) => from == to,
             _ => {
                 let (source, target) = (self.frame(from), self.frame(to));
+                if let (Layout::Open(slot), Some(frame)) = (to, &source) {
+                    self.slots.receive(*slot, frame);
+                }
                 // A variable's unit is chosen by what is written to it, before what reads it.
                 let chosen = match (from, to, source.clone(), target.clone()) {
                     (_, Layout::Open(slot), Some(frame), _)
@@ -116,6 +133,7 @@ impl Lowerer<'_> {
                     .iter_mut()
                     .for_each(|item| each(self, item, from.element(), element, &to.element()));
             }
+            (_, Ty::Reference { .. }) if strength == Strength::Shared => self.refuse_in_place(),
             _ => return self.convert_whole(code, &from, &ty, to, &mut each),
         }
         code
@@ -186,13 +204,17 @@ impl Lowerer<'_> {
                 }
             }
             _ => {
-                self.refuse(
-                    "this borrows numbers that are in another unit than the one needed here, and they cannot be converted in place",
-                    "declare both in the same unit, or convert a copy: `.iter().copied()`, `.to_vec()`",
-                );
+                self.refuse_in_place();
                 code
             }
         }
+    }
+
+    fn refuse_in_place(&mut self) {
+        self.refuse(
+            "this borrows numbers that are in another unit than the one needed here, and they cannot be converted in place",
+            "declare both in the same unit, or convert a copy: `.iter().copied()`, `.to_vec()`",
+        );
     }
 
     /// `|item| body(item)`.

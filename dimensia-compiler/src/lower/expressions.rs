@@ -3,14 +3,13 @@
 use std::rc::Rc;
 
 use dimensia_core::Scale;
-use quote::quote;
 
 use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, Op};
 use crate::model::{Class, Container, Expr, Frame, Node, Ty};
-use crate::syntax::{Number, Operator};
+use crate::syntax::Number;
 
 impl Value {
     pub(super) fn plain(code: Code) -> Self {
@@ -93,13 +92,7 @@ impl Lowerer<'_> {
             Node::Assign(operator, place, value) => {
                 Value::plain(self.assignment(*operator, place, value))
             }
-            Node::Swap(a, b) => {
-                let a = self.lower(a, None);
-                let b = self.lower_to(b, &a.layout, Strength::Shared);
-                Value::plain(
-                    Op::Library { path: quote!(::core::mem::swap), mutates: true }.of([a.code, b]),
-                )
-            }
+            Node::Swap(a, b) => Value::plain(self.swap(a, b)),
             Node::Range { start, end, inclusive } => {
                 let bounds: Vec<Code> =
                     start.iter().chain(end).map(|bound| self.plain(bound)).collect();
@@ -123,7 +116,7 @@ impl Lowerer<'_> {
                 let layout = if is_range { owner.layout } else { owner.layout.element() };
                 Value { code: Op::Index.of([owner.code, self.plain(position)]), layout }
             }
-            Node::Closure { .. } => self.closure(source, None, None),
+            Node::Closure { .. } => self.closure(source, None, None, true),
             Node::Block(statements, tail) => self.block(statements, tail.as_deref(), hint),
             Node::If { .. }
             | Node::Match(..)
@@ -273,42 +266,6 @@ impl Lowerer<'_> {
         Value::plain(Op::Struct(id, fields.iter().map(|(index, _)| *index).collect()).of(codes))
     }
 
-    fn field(&mut self, source: &Expr, index: usize, ty: &Ty) -> Value {
-        let owner = self.lower(source, None);
-        let Ty::Struct { id, .. } = self.program.inference.referent(&source.ty) else {
-            return Value {
-                layout: owner.layout.part(index),
-                code: Op::Field(index, index.to_string()).of([owner.code]),
-            };
-        };
-        let field = &self.program.structs[&id].fields[index];
-        let code = Op::Field(index, field.name.clone()).of([owner.code]);
-        // A struct's numbers are `f64` even in a generic function.
-        let widens = self.is_generic && self.domain(ty) == Domain::Real;
-        Value {
-            code: if widens { Op::Widen.of([code]) } else { code },
-            layout: self.declared(&field.ty),
-        }
-    }
-
-    fn borrow(&mut self, mutable: bool, target: &Expr, hint: Option<&Layout>) -> Value {
-        let mut value = self.lower(target, hint);
-        let is_temporary = !matches!(
-            target.node,
-            Node::Local(_) | Node::Field(..) | Node::Index(..) | Node::Deref(_) | Node::Const(_)
-        );
-        // A temporary can be given its borrower's unit as it is made.
-        if is_temporary && (mutable || hint.is_some()) {
-            let layout = match hint {
-                Some(hint) => hint.clone(),
-                None => self.variable_layout(target, &target.ty, &value),
-            };
-            value =
-                Value { code: self.convert(value, &target.ty, &layout, Strength::Meeting), layout };
-        }
-        value.map(|code| Op::Borrow(mutable).of([code]))
-    }
-
     fn cast(&mut self, source: &Expr, ty: &Ty) -> Value {
         let value = self.lower(source, None);
         match (self.domain(&source.ty), self.integer_type(ty)) {
@@ -319,68 +276,5 @@ impl Lowerer<'_> {
             (_, Some(name)) => Value::plain(Op::ToInteger(name).of([value.code])),
             (_, None) => Value::pure(Op::ToReal.of([value.code])),
         }
-    }
-
-    fn assignment(&mut self, operator: Option<Operator>, target: &Expr, source: &Expr) -> Code {
-        let (place, domain) = (self.lower(target, None), self.domain(&target.ty));
-        let Some(operator) = operator else {
-            return Op::Assign(None, domain)
-                .of([place.code, self.lower_to(source, &place.layout, Strength::Meeting)]);
-        };
-        if domain == Domain::Integer {
-            return Op::Assign(Some(operator), domain).of([place.code, self.plain(source)]);
-        }
-        // `place + value` is worked out with a stand-in for the place, which is to be evaluated once.
-        let stand_in = self.temporary();
-        let (current, value) = (
-            Value { code: Code::local(stand_in), layout: place.layout.clone() },
-            self.lower(source, Some(&place.layout).filter(|_| operator.is_additive())),
-        );
-        let result = self.updated(current, &target.ty, operator, value, &source.ty);
-        let mut result = self.convert(result, &target.ty, &place.layout, Strength::Meeting);
-        let is_direct = match &result.op {
-            Op::Binary(found, _) => *found == operator && !self.is_generic,
-            Op::Grid(
-                crate::code::GridOp::Each(found) | crate::code::GridOp::Scale(found),
-                grids,
-            ) => *found == operator && grids[0].nalgebra,
-            _ => false,
-        };
-        if is_direct && matches!(result.args[0].op, Op::Local(local) if local == stand_in) {
-            return Op::Assign(Some(operator), domain).of([place.code, result.args.remove(1)]);
-        }
-        let mut statements = Vec::new();
-        let place = self.repeatable(place.code, &mut statements);
-        replace(&mut result, stand_in, &place);
-        Code::block(statements, Op::Assign(None, domain).of([place, result]))
-    }
-
-    /// A place whose indices and calls have been evaluated, after `statements`.
-    fn repeatable(&mut self, mut place: Code, statements: &mut Vec<Code>) -> Code {
-        if !matches!(place.op, Op::Field(..) | Op::Index | Op::Deref) {
-            return self.named(place, statements);
-        }
-        let args = std::mem::take(&mut place.args).into_iter().enumerate();
-        let is_index =
-            |i: usize, arg: &Code| i > 0 && !matches!(arg.op, Op::Range { .. } | Op::Integer(..));
-        place.args = args
-            .map(|(i, arg)| {
-                if is_index(i, &arg) {
-                    self.named(arg, statements)
-                } else if i == 0 {
-                    self.repeatable(arg, statements)
-                } else {
-                    arg
-                }
-            })
-            .collect();
-        place
-    }
-}
-
-fn replace(code: &mut Code, local: usize, with: &Code) {
-    match code.op {
-        Op::Local(found) if found == local => *code = with.clone(),
-        _ => code.args.iter_mut().for_each(|arg| replace(arg, local, with)),
     }
 }

@@ -61,6 +61,24 @@ impl Layout {
         }
     }
 
+    pub fn without_offsets(&self) -> Self {
+        match self {
+            Self::Real(frame) => Some(frame.scale.clone()).into(),
+            Self::Of(element) => element.without_offsets().wrapped(),
+            Self::Tuple(parts) => Self::Tuple(parts.iter().map(Self::without_offsets).collect()),
+            other => other.clone(),
+        }
+    }
+
+    /// Whether `test` holds for this layout or any inside it.
+    pub fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
+        match self {
+            Self::Of(element) => element.any(test),
+            Self::Tuple(parts) => parts.iter().any(|part| part.any(test)),
+            _ => test(self),
+        }
+    }
+
     /// This layout, with `other`'s units wherever it has none of its own.
     pub fn or(&self, other: &Self) -> Self {
         match (self, other) {

@@ -116,7 +116,7 @@ impl Lowerer<'_> {
         let receiver = if method.receiver != Receiver::Sequence
             && method.receiver != Receiver::Vec
             && self.takes_elements(method)
-            && self.blank(&arguments[0].ty) == receiver.layout
+            && receiver.layout.any(&|part| *part == Layout::Any)
         {
             instance.t = self.meeting_layout(name, &arguments[0].ty, false).element();
             self.convert(
@@ -163,7 +163,7 @@ impl Lowerer<'_> {
                     .map(|parameter| instance.layout(parameter).unwrap_or(Layout::Plain))
                     .collect();
                 let wanted = instance.layout(gives);
-                let closure = self.closure(source, Some(given), wanted.clone());
+                let closure = self.closure(source, Some(given), wanted.clone(), false);
                 if let (None, Layout::Closure(_, layout)) = (wanted, &closure.layout) {
                     instance.learn(gives, layout);
                 }

@@ -13,13 +13,14 @@ mod expressions;
 mod layout;
 mod maths;
 mod methods;
+mod places;
 mod slots;
 
 use std::rc::Rc;
 
 use dimensia_core::Overflow;
 use layout::{Homes, Layout};
-use slots::{Slots, Strength};
+use slots::Slots;
 
 use crate::code::{Code, Op, Routine, temporary};
 use crate::diagnostic::Diagnostic;
@@ -185,7 +186,7 @@ impl<'p> Lowerer<'p> {
             .zip(layouts)
             .map(|(pattern, layout)| self.bind_parameter(pattern, layout, &mut statements))
             .collect();
-        let value = self.lower_to(&body.value, &result, Strength::Meeting);
+        let value = self.lower_to_keep(&body.value, &result);
         (parameters, Code::block(statements, value))
     }
 

@@ -75,6 +75,17 @@ impl Slots {
         is_stronger
     }
 
+    /// Notes a value that is written to the slot. If that is measured from another zero, the slot
+    /// leaves its temperature scale, on which a small difference would lose its digits.
+    pub fn receive(&mut self, slot: usize, written: &Frame) {
+        if let Some((frame, strength)) = &mut self.slots[slot].chosen
+            && *strength < Strength::Shared
+            && frame.offset != written.offset
+        {
+            *frame = Rc::new(frame.scale.clone().into());
+        }
+    }
+
     /// Ends the first pass. False if it met no variable, and so needs no second.
     pub fn finish(&mut self) -> bool {
         self.is_finished = true;

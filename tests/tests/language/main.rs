@@ -8,6 +8,7 @@ mod derivatives;
 mod formulas;
 mod generics;
 mod imports;
+mod regressions;
 mod statements;
 mod structs;
 mod typed_boundary;
