@@ -1,0 +1,48 @@
+//! Writes the batch of programs that `tests/compiled.rs` includes.
+
+#[allow(dead_code, reason = "slips are planted by the tests")]
+#[path = "src/generator/mod.rs"]
+mod generator;
+
+use generator::{Program, Topic};
+
+/// The programs of each topic.
+const COUNT: u64 = 24;
+
+fn main() -> std::io::Result<()> {
+    println!("cargo::rerun-if-changed=src/generator");
+    println!("cargo::rerun-if-env-changed=SOUNDNESS_SEED");
+    println!("cargo::rerun-if-env-changed=SOUNDNESS_COUNT");
+    let mut source = String::new();
+    for (topic, name) in [(Topic::Kernels, "kernels"), (Topic::Derivatives, "derivatives")] {
+        let mut cases = String::new();
+        for seed in generator::seeds(COUNT) {
+            let module = format!("{name}_{seed}");
+            source += &format!("mod {module} {{\n{}}}\n", case(topic, seed));
+            cases += &format!("{module}::CASE, ");
+        }
+        source += &format!("pub const {}: &[Case] = &[{cases}];\n", name.to_uppercase());
+    }
+    let out = std::env::var("OUT_DIR").expect("set by cargo");
+    std::fs::write(format!("{out}/programs.rs"), source)
+}
+
+/// One program in two sets of units, its twin, and the `Case` that names them.
+fn case(topic: Topic, seed: u64) -> String {
+    let programs = [0, 1].map(|units| Program::generate(topic, seed, units, None));
+    let (mut source, mut statements) = (String::new(), String::new());
+    for (i, Program { library, application, frames, .. }) in programs.iter().enumerate() {
+        source += &format!(
+            "mod units_{i} {{\nmod library {{ dimensia::physics! {{\n{library}}} }}\n\
+             pub mod application {{ dimensia::physics! {{\n{application}}} }}\n}}\n"
+        );
+        statements += &format!("(units_{i}::application::entry, {frames:?}), ");
+    }
+    let Program { twin, magnitudes, .. } = &programs[0];
+    source += &format!("mod twin {{\nuse dimensia_soundness::reference::*;\n{twin}}}\n");
+    source
+        + &format!(
+            "pub const CASE: super::Case = super::Case {{ seed: {seed}, twin: twin::entry, \
+             magnitudes: {magnitudes:?}, statements: [{statements}] }};\n"
+        )
+}
