@@ -1,16 +1,30 @@
 //! The physics of a simulation. The other modules only arrange data for these formulas.
 
 crate::physics! {
-    /// Lennard-Jones energy, and force over distance. Differentiating by r² needs no root.
+    /// Lennard-Jones energy, and force over distance, which is −2·du/d(r²) and needs no root. The
+    /// chain rule is split so that the 2 can go into ε, outside the loop.
     #[generic]
     #[fast]
     pub fn lennard_jones(r2: Area, sigma: Length, epsilon: Energy) -> (Energy, Force / Length) {
         let attraction = (sigma^2 / r2)^3;
-        let energy = 4 * epsilon * (attraction^2 - attraction);
-        (energy, -2 * diff(energy, r2))
+        (well(attraction, epsilon), well_slope(attraction, 2 * epsilon) * diff(-attraction, r2))
+    }
+
+    /// The energy in terms of (σ/r)⁶.
+    #[generic]
+    #[fast]
+    fn well(attraction: 1, epsilon: Energy) -> Energy {
+        4 * epsilon * attraction^2 - 4 * epsilon * attraction
+    }
+
+    #[generic]
+    #[fast]
+    fn well_slope(attraction: 1, epsilon: Energy) -> Energy {
+        diff(well(attraction, epsilon), attraction)
     }
 
     /// Adds the straight line that brings a pair's energy and force to zero at the cut-off.
+    #[generic]
     pub fn shift(
         energy: Energy, force: Force, r: Length,
         cutoff: Length, cutoff_energy: Energy, cutoff_force: Force,
@@ -31,8 +45,9 @@ crate::physics! {
     pub fn tilt(
         energy: Energy, stiffness: Force / Length, r2: Area, cutoff: Length, cutoff_force: Force,
     ) -> (Energy, Force / Length) {
-        let line = (sqrt(r2) - cutoff) * cutoff_force;
-        (energy + line, stiffness - 2 * diff(line, r2))
+        let (r, reciprocal) = distance(r2);
+        let (energy, force) = shift(energy, 0, r, cutoff, 0, cutoff_force);
+        (energy, stiffness + force * reciprocal)
     }
 
     /// A distance and its reciprocal, from its square.
