@@ -34,13 +34,16 @@ crate::physics! {
     }
 
     /// The [`potential`] inside `cutoff`, and zero from there on.
-    pub fn truncated_potential(r: Length, sigma: Length, epsilon: Energy, cutoff: Length) -> Energy {
+    pub fn truncated_potential(
+        r: Length, sigma: Length, epsilon: Energy, cutoff: Length,
+    ) -> Energy {
         if r >= cutoff { 0 } else { potential(r, sigma, epsilon) }
     }
 
     /// The truncated potential, raised so that it reaches zero at `cutoff`.
     pub fn shifted_potential(r: Length, sigma: Length, epsilon: Energy, cutoff: Length) -> Energy {
-        if r >= cutoff { 0 } else { potential(r, sigma, epsilon) - potential(cutoff, sigma, epsilon) }
+        let at_cutoff = potential(cutoff, sigma, epsilon);
+        if r >= cutoff { 0 } else { potential(r, sigma, epsilon) - at_cutoff }
     }
 
     /// The shifted potential, tilted so that its force reaches zero at `cutoff` too.
@@ -63,7 +66,9 @@ crate::physics! {
 
     /// The energy per atom that truncation leaves out of a uniform fluid with `density` atoms per
     /// volume.
-    pub fn tail_energy(density: 1 / Volume, sigma: Length, epsilon: Energy, cutoff: Length) -> Energy {
+    pub fn tail_energy(
+        density: 1 / Volume, sigma: Length, epsilon: Energy, cutoff: Length,
+    ) -> Energy {
         let ratio = (sigma / cutoff)^3;
         8/3 * PI * density * sigma^3 * epsilon * (ratio^3 / 3 - ratio)
     }

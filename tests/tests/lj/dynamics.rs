@@ -120,3 +120,13 @@ fn threads_and_pauses_do_not_change_a_run() {
     };
     assert_eq!(run(1, &[6]), run(3, &[1, 0, 3, 2]));
 }
+
+#[test]
+fn the_jump_at_a_cutoff_is_no_blow_up() {
+    let plateau = Interaction::new(|_: f64| (5.0, 0.0), Cutoff::Truncated(2.0)).unwrap();
+    let dimer = open(&[[0.0; 3], [2.1, 0.0, 0.0]]);
+    let mut simulation = Simulation::new(plateau, &dimer, Settings::new(0.1)).unwrap();
+    simulation.set_velocities(&[[0.5, 0.0, 0.0], [0.0; 3]]).unwrap();
+    simulation.run(10).unwrap();
+    assert_eq!(simulation.observe().total_energy, 5.125);
+}

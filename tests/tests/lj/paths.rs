@@ -158,3 +158,30 @@ fn radial_distribution_counts_the_shells_of_a_crystal() {
         assert_close(g * 4.0 * volume, neighbours, 1e-12);
     }
 }
+
+mod declared {
+    dimensia::physics! {
+        #[generic]
+        pub fn consistent(r: Length in angstrom) -> (Energy in eV, Force in eV/angstrom) {
+            let u = if r < 0.2[nm] { 3[eV] * (1 - r / 0.2[nm])^2 } else { 0 };
+            (u, -diff(u, r))
+        }
+
+        #[generic]
+        pub fn in_newtons(r: Length in angstrom) -> (Energy in eV, Force) {
+            consistent(r)
+        }
+    }
+}
+
+#[test]
+fn a_piecewise_potential_with_declared_units() {
+    let cutoff = Cutoff::Truncated(2.5);
+    let interaction = Interaction::new(pair_potential!(declared::consistent()), cutoff).unwrap();
+    let result =
+        interaction.evaluate(&open(&[[0.0; 3], [1.0, 0.0, 0.0], [3.2, 0.0, 0.0]])).unwrap();
+    assert_close(result.energy, 0.75, 1e-14);
+    assert_close(result.forces[1][0], 1.5, 1e-14);
+    assert_paths_agree(&interaction, &jittered([5; 3], 1.1));
+    assert!(Interaction::new(pair_potential!(declared::in_newtons()), cutoff).is_err());
+}

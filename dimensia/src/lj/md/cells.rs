@@ -11,8 +11,8 @@ use super::{Space, formulas};
 use crate::Real;
 use crate::simd::Lanes;
 
-/// Cubic cells, numbered along x first. Only occupied cells cost anything, so the atoms may be
-/// spread as thinly as they like.
+/// Cubic cells, numbered along x first. Only occupied cells cost anything. They are as wide as the
+/// reach, unless that would need over a million along an axis.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Grid {
     corner: [f64; 3],

@@ -136,9 +136,11 @@ impl<P: PairPotential> Interaction<P> {
         Some(formulas::tilt(energy, stiffness, r2, R::from_f64(cutoff), cutoff_force))
     }
 
-    /// Roughly how far below zero a pair's energy can go.
-    pub(super) fn well_depth(&self) -> f64 {
-        sample_distances(self.cutoff.radius()).map(|r| -self.inside(r).0).fold(0.0, f64::max)
+    /// Roughly the depth of the well, or the jump at the cut-off if that is greater.
+    pub(super) fn energy_scale(&self) -> f64 {
+        let cutoff = self.cutoff.radius();
+        let jump = self.inside(cutoff).0.abs();
+        sample_distances(cutoff).map(|r| -self.inside(r).0).fold(jump, f64::max)
     }
 }
 

@@ -8,7 +8,7 @@ use crate::lj::{self, Species};
 /// The energy of two atoms as a function of their distance.
 ///
 /// [`pair_potential!`](super::pair_potential) implements it for a `#[generic]` function of
-/// `physics!`. Any `Fn(f64) -> (f64, f64)` implements it too, one pair at a time and so more slowly.
+/// `physics!`. Any `Fn(f64) -> (f64, f64)` implements it too, but is called one pair at a time.
 pub trait PairPotential: Sync {
     /// The energy u(r) and the force −du/dr, which is positive when the atoms repel.
     fn energy_and_force(&self, r: f64) -> (f64, f64);
@@ -78,7 +78,10 @@ macro_rules! __pair_potential {
             }
 
             #[inline(always)]
-            fn at_squared_distance<R: $crate::Real>(&self, r2: R) -> ::core::option::Option<(R, R)> {
+            fn at_squared_distance<R>(&self, r2: R) -> ::core::option::Option<(R, R)>
+            where
+                R: $crate::Real,
+            {
                 let [$($parameter),*] = self.0;
                 ::core::option::Option::Some($crate::lj::md::from_distance(
                     r2,

@@ -119,8 +119,9 @@ impl<P: PairPotential> Simulation<P> {
     /// calls, but one long call is faster, since energies are summed only at its end.
     ///
     /// # Errors
-    /// [`Error::BlownUp`] if an atom moves half the cut-off along an axis in one step, or the total energy
-    /// runs away. The state is then meaningless, and every later call gives the same error.
+    /// [`Error::BlownUp`] if an atom moves half the cut-off along an axis in one step, or the
+    /// total energy runs away. The state is then meaningless, and every later call gives the same
+    /// error.
     pub fn run(&mut self, steps: u64) -> Result<(), Error> {
         if self.failure.is_none() && steps > 0 && !self.integrate(steps) {
             let speeds = self.velocities.iter().map(|&v| formulas::squared_speed(v).sqrt().abs());
@@ -234,7 +235,7 @@ impl<P: PairPotential> Simulation<P> {
     /// well for each atom. No useful run drifts that far.
     fn set_energy_limit(&mut self) {
         let now = self.observe();
-        let wells = self.velocities.len() as f64 * self.interaction.well_depth();
+        let wells = self.velocities.len() as f64 * self.interaction.energy_scale();
         self.energy_limit =
             now.total_energy + now.kinetic_energy + now.potential_energy.abs() + wells;
     }
