@@ -266,7 +266,9 @@ impl Checker<'_> {
                     missing,
                 });
                 if alike {
-                    error = error.note("these are two declarations that share a name").help("declare it once, and import it with `use` in the other block");
+                    error = error
+                        .note("these are two declarations that share a name")
+                        .help("declare it once, and import it with `use` in the other block");
                 }
                 for (party, scalar) in [(other, &b), (guilty, &a)] {
                     if let Some(origin) = self
@@ -304,7 +306,8 @@ impl Checker<'_> {
             }
             _ => format!("{} is {found}, but {} is {wanted}", guilty.label(), other.label()),
         };
-        let help = match (self.program.inference.outer(guilty.ty),
+        let help = match (
+            self.program.inference.outer(guilty.ty),
             self.program.inference.outer(other.ty),
             guilty.source,
         ) {
@@ -315,7 +318,9 @@ impl Checker<'_> {
             (_, Ty::Reference { mutable, .. }, Ok(source)) => {
                 Some(format!("borrow it: `&{}{source}`", if mutable { "mut " } else { "" }))
             }
-            (Ty::Number(_), Ty::Of(..), _) | (Ty::Of(..), Ty::Number(_), _) if matches!(context, Context::Add | Context::Subtract) => {
+            (Ty::Number(_), Ty::Of(..), _) | (Ty::Of(..), Ty::Number(_), _)
+                if matches!(context, Context::Add | Context::Subtract) =>
+            {
                 Some("multiply the number by a direction, or take a component of the vector".into())
             }
             (Ty::Of(Container::Iterator, _), Ty::Of(Container::Vec, _), _) => {

@@ -220,9 +220,18 @@ impl Checker<'_> {
             .all(|dimension| Some(dimension) == dimensions.iter().flatten().next())
         {
             true => {
-                    let kind = hint.and_then(Ty::scalar).map(|wanted| &wanted.kind).filter(|kind| kind.name().is_some());
-                    (kind.and_then(|kind| present.iter().position(|(_, (_, scalar))| scalar.kind == *kind)).unwrap_or(0), false)
-                }
+                let kind = hint
+                    .and_then(Ty::scalar)
+                    .map(|wanted| &wanted.kind)
+                    .filter(|kind| kind.name().is_some());
+                (
+                    kind.and_then(|kind| {
+                        present.iter().position(|(_, (_, scalar))| scalar.kind == *kind)
+                    })
+                    .unwrap_or(0),
+                    false,
+                )
+            }
             false => {
                 let wanted = hint.and_then(|ty| {
                     self.program

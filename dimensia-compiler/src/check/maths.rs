@@ -171,8 +171,14 @@ impl Checker<'_> {
                 ));
             }
             if self.program.inference.equate(&scalar.dim, &Dim::ONE) != Ok(true) {
-                let message = format!("a `product` of {} would have a dimension that depends on how many there are", self.name_of(&scalar));
-                return self.fail(Diagnostic::new(name.span, message).help("divide each item by a reference value or a unit first"));
+                let message = format!(
+                    "a `product` of {} would have a dimension that depends on how many there are",
+                    self.name_of(&scalar)
+                );
+                return self.fail(
+                    Diagnostic::new(name.span, message)
+                        .help("divide each item by a reference value or a unit first"),
+                );
             }
         }
         let ty = super::arithmetic::shaped(

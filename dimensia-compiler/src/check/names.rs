@@ -139,8 +139,12 @@ impl Checker<'_> {
         match path {
             [.., module, _] if module.text == "si" => {
                 let error = Diagnostic::new(span, format!("there is no constant `si::{name}`"));
-                let is_respelt = |known: &&str| known.replace('_', "").eq_ignore_ascii_case(&name.replace('_', ""));
-                let nearest = catalogue::constant_names().find(is_respelt).or_else(|| catalogue::nearest(name, catalogue::constant_names()));
+                let is_respelt = |known: &&str| {
+                    known.replace('_', "").eq_ignore_ascii_case(&name.replace('_', ""))
+                };
+                let nearest = catalogue::constant_names()
+                    .find(is_respelt)
+                    .or_else(|| catalogue::nearest(name, catalogue::constant_names()));
                 error.help_if(nearest.map(|nearest| format!("did you mean `si::{nearest}`?")))
             }
             [_] => {

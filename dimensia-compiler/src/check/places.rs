@@ -178,8 +178,13 @@ impl Checker<'_> {
         let (target, ty) = (place.0, place.1.ty.clone());
         let operands =
             [place, (source, self.value(source, Some(&ty).filter(|_| operator.is_additive())))];
-        if let (true, Some(factor)) = (operator.is_multiplicative(), operands[1].1.ty.scalar().cloned())
-            && !self.dimensionless(source, &factor, &format!("the right side of `{}=`", operator.symbol()))
+        if let (true, Some(factor)) =
+            (operator.is_multiplicative(), operands[1].1.ty.scalar().cloned())
+            && !self.dimensionless(
+                source,
+                &factor,
+                &format!("the right side of `{}=`", operator.symbol()),
+            )
         {
             return Expr::error(source.span);
         }

@@ -10,6 +10,10 @@ use crate::graph::{Kernel, kernel};
 use crate::model::{Class, Container, Function, Local, Ty};
 use crate::syntax::Name;
 
+/// A costlier formula, which only unrolled loops give, runs element by element: in lanes it would
+/// be slow to compile and take over a megabyte of stack in a debug build.
+const MAX_KERNEL_COST: usize = 4000;
+
 /// The kernel's parameters through which terms of broadcast arguments are hoisted.
 pub fn hoisting_names() -> [Ident; 2] {
     ["varying", "kept"].map(|name| Ident::new(&format!("__{name}"), Span::mixed_site()))
@@ -67,6 +71,7 @@ impl Emitter<'_> {
         };
         let kernel =
             self.routines.routines[index].as_ref().and_then(|_| kernel(self.library, index));
+        let kernel = kernel.filter(|kernel| kernel.cost <= MAX_KERNEL_COST);
         let [serial, parallel] = [false, true].map(|is_parallel| {
             self.batch_function(function, &results, kernel.as_ref(), is_parallel)
         });

@@ -76,8 +76,20 @@ pub trait Shape {
     /// Bit `i` is set if argument `i` is a slice; bit 63 if any from 63 on is.
     const VARYING: u64;
     const ALL_SLICES: bool;
+    const FIRST: Option<&'static Link>;
+}
 
-    fn is_slice(index: usize) -> bool;
+/// Whether an argument is a slice, and the same for those after it.
+pub struct Link(bool, Option<&'static Link>);
+
+/// Whether each argument is a slice.
+pub const fn slice_flags<S: Shape, const IN: usize>() -> [bool; IN] {
+    let (mut flags, mut index, mut link) = ([false; IN], 0, S::FIRST);
+    while let Some(&Link(is_slice, next)) = link {
+        flags[index] = is_slice;
+        (index, link) = (index + 1, next);
+    }
+    flags
 }
 
 /// One argument and those after it.
@@ -86,21 +98,13 @@ pub struct Then<const SLICE: bool, Rest>(PhantomData<Rest>);
 impl Shape for () {
     const VARYING: u64 = 0;
     const ALL_SLICES: bool = true;
-
-    #[inline(always)]
-    fn is_slice(_: usize) -> bool {
-        false
-    }
+    const FIRST: Option<&'static Link> = None;
 }
 
 impl<const SLICE: bool, Rest: Shape> Shape for Then<SLICE, Rest> {
     const VARYING: u64 = SLICE as u64 | Rest::VARYING << 1 | Rest::VARYING & 1 << 63;
     const ALL_SLICES: bool = SLICE && Rest::ALL_SLICES;
-
-    #[inline(always)]
-    fn is_slice(index: usize) -> bool {
-        if index == 0 { SLICE } else { Rest::is_slice(index - 1) }
-    }
+    const FIRST: Option<&'static Link> = Some(&Link(SLICE, Rest::FIRST));
 }
 
 /// Arguments as nested pairs: `(a, (b, ()))`.

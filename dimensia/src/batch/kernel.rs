@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 use core::mem;
 
-use super::argument::{Element, List, Shape};
+use super::argument::{Element, List, Shape, slice_flags};
 use super::cache::{CACHE_LINE, PRIVATE_CACHE, prefetch};
 use super::slices::Slices;
 use crate::simd::{self, InstructionSet, Lanes, MAX_LANES, Pair, Task, Vector};
@@ -70,8 +70,10 @@ where
     #[inline(always)]
     fn run<V: Vector<Element = T>>(self) {
         // More registers to a block hide more latency, until they spill or the code grows too long.
-        if const { cfg!(debug_assertions) || K::COST > LONG_FORMULA } {
+        if const { cfg!(debug_assertions) } {
             self.in_blocks::<Pair<V>>();
+        } else if const { K::COST > LONG_FORMULA } {
+            self.in_blocks::<Pair<V, false, true>>();
         } else if const { V::ESTIMATES && T::IS_DOUBLE && K::COST <= SHORT_FORMULA } {
             self.in_blocks::<Pair<Pair<Pair<V>, true>>>();
         } else {
@@ -90,13 +92,14 @@ where
     /// Slices shorter than a block go through buffers, so that the formula is compiled only once.
     #[inline(always)]
     fn in_blocks<V: Vector<Element = T>>(self) {
+        let is_slice = const { slice_flags::<S, IN>() };
         let Slices { mut outputs, mut inputs, len } = self.0;
         let mut targets = outputs.each_mut().map(|output| &mut **output);
         let mut input_buffers = [const { None }; IN];
         let mut output_buffers = [const { None }; OUT];
         if len < V::LANES {
             for (index, buffer) in input_buffers.iter_mut().enumerate() {
-                if S::is_slice(index) {
+                if is_slice[index] {
                     // A real value as padding will not send the block down a slow path.
                     let buffer = buffer.insert([inputs[index][0]; MAX_LANES]);
                     buffer[..len].copy_from_slice(inputs[index]);
@@ -120,11 +123,12 @@ where
     #[inline(always)]
     #[allow(unsafe_code, reason = "bounds checks are not optimised out of this loop")]
     fn sweep<V: Vector<Element = T>>(slices: Slices<'_, T, IN, OUT>) {
+        let is_slice = const { slice_flags::<S, IN>() };
         let Slices { mut outputs, mut inputs, len } = slices;
         let mut args = [Lanes::<V>::from_f64(0.0); IN];
         for index in 0..IN {
             args[index] = Lanes(V::splat(inputs[index][0]));
-            if S::is_slice(index) {
+            if is_slice[index] {
                 inputs[index] = &inputs[index][..len];
             }
         }
@@ -146,7 +150,7 @@ where
             let block = at..at + V::LANES;
             if is_beyond_cache {
                 for index in 0..IN {
-                    if S::is_slice(index) {
+                    if is_slice[index] {
                         prefetch::<V>(inputs[index], at);
                     }
                 }
@@ -155,7 +159,7 @@ where
                 }
             }
             for index in 0..IN {
-                if S::is_slice(index) {
+                if is_slice[index] {
                     // SAFETY: `at <= last`, and the slice was cut to `last + V::LANES` above.
                     let input = unsafe { inputs[index].get_unchecked(block.clone()) };
                     args[index] = Lanes(V::load(input));

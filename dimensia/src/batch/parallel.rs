@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use super::argument::{Element, List, Shape};
+use super::argument::{Element, List, Shape, slice_flags};
 use super::kernel::{self, Kernel};
 use super::scalar;
 use super::slices::Slices;
@@ -85,7 +85,8 @@ fn halve<T: Element, S: Shape, const IN: usize, const OUT: usize>(
     });
     let mut back = Slices { outputs, inputs: front.inputs, len: front.len - middle };
     front.len = middle;
-    for index in (0..IN).filter(|&index| S::is_slice(index)) {
+    let is_slice = const { slice_flags::<S, IN>() };
+    for index in (0..IN).filter(|&index| is_slice[index]) {
         (front.inputs[index], back.inputs[index]) = front.inputs[index].split_at(middle);
     }
     rayon::join(

@@ -2,7 +2,7 @@
 
 use core::array;
 
-use super::argument::{Element, List, Shape};
+use super::argument::{Element, List, Shape, slice_flags};
 use super::slices::Slices;
 use crate::LengthMismatch;
 
@@ -24,8 +24,9 @@ pub(super) fn evaluate<T: Element, S: Shape, const IN: usize, const OUT: usize>(
     Slices { mut outputs, inputs, len }: Slices<'_, T, IN, OUT>,
     formula: &impl Fn([T; IN]) -> [T; OUT],
 ) {
+    let is_slice = const { slice_flags::<S, IN>() };
     for at in 0..len {
-        let args = array::from_fn(|index| inputs[index][if S::is_slice(index) { at } else { 0 }]);
+        let args = array::from_fn(|index| inputs[index][if is_slice[index] { at } else { 0 }]);
         for (output, result) in outputs.iter_mut().zip(formula(args)) {
             output[at] = result;
         }

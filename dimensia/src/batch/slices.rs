@@ -1,6 +1,6 @@
 //! The inputs and outputs of one call, once their lengths are known to agree.
 
-use super::argument::{List, Shape};
+use super::argument::{List, slice_flags};
 use crate::LengthMismatch;
 
 const OUTPUT_NAMES: [&str; 12] = [
@@ -29,10 +29,11 @@ impl<'a, T, const IN: usize, const OUT: usize> Slices<'a, T, IN, OUT> {
                 return mismatch(OUTPUT_NAMES.get(index).unwrap_or(&"out"), output.len());
             }
         }
+        let is_slice = const { slice_flags::<L::Shape, IN>() };
         let mut inputs = [&[][..]; IN];
         arguments.collect(&mut inputs);
         for (index, input) in inputs.iter().enumerate() {
-            if L::Shape::is_slice(index) && input.len() != len {
+            if is_slice[index] && input.len() != len {
                 return mismatch(names[index], input.len());
             }
         }

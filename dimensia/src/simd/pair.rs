@@ -6,8 +6,10 @@ use super::{Vector, division};
 ///
 /// With `SHARE`, the second half's quotients and square roots come from the multipliers where that
 /// is possible, while the divider works on the first half. The results are the same.
+///
+/// With `CALLS`, maths functions are never inlined, which keeps a long formula quick to compile.
 #[derive(Clone, Copy)]
-pub struct Pair<V, const SHARE: bool = false>(pub V, pub V);
+pub struct Pair<V, const SHARE: bool = false, const CALLS: bool = false>(pub V, pub V);
 
 macro_rules! each_half {
     ($($name:ident($($other:ident),*)),* $(,)?) => {$(
@@ -27,7 +29,7 @@ macro_rules! test_each_half {
     )*};
 }
 
-impl<V: Vector, const SHARE: bool> Vector for Pair<V, SHARE> {
+impl<V: Vector, const SHARE: bool, const CALLS: bool> Vector for Pair<V, SHARE, CALLS> {
     type Element = V::Element;
     type Mask = (V::Mask, V::Mask);
 
@@ -37,7 +39,11 @@ impl<V: Vector, const SHARE: bool> Vector for Pair<V, SHARE> {
 
     #[inline(always)]
     fn enabled<T>(work: impl FnOnce() -> T) -> T {
-        V::enabled(work)
+        #[inline(never)]
+        fn apart<V: Vector, T>(work: impl FnOnce() -> T) -> T {
+            V::enabled(work)
+        }
+        if const { CALLS } { apart::<V, T>(work) } else { V::enabled(work) }
     }
 
     #[inline(always)]

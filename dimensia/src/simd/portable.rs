@@ -1,4 +1,7 @@
 //! Plain arrays, which the compiler turns into the target's baseline vectors: NEON, SSE2 or none.
+//!
+//! The methods are not `#[inline(always)]`: their loops should be unrolled once, before they are
+//! inlined, or a long formula takes minutes to compile.
 
 use core::array;
 
@@ -14,7 +17,7 @@ pub struct Portable<T, const N: usize, const FUSED: bool = HAS_FMA>(pub [T; N]);
 /// Defines methods by what they do to one lane.
 macro_rules! each_lane {
     ($($name:ident($first:ident $(, $other:ident)*) => $lane:expr;)*) => {$(
-        #[inline(always)]
+        #[inline]
         fn $name(mut self $(, $other: Self)*) -> Self {
             for lane in 0..N {
                 let $first = self.0[lane];
@@ -38,17 +41,17 @@ impl<T: Float, const N: usize, const FUSED: bool> Vector for Portable<T, N, FUSE
         work()
     }
 
-    #[inline(always)]
+    #[inline]
     fn splat(value: T) -> Self {
         Self([value; N])
     }
 
-    #[inline(always)]
+    #[inline]
     fn load(from: &[T]) -> Self {
         Self(*from.first_chunk().expect("a whole vector"))
     }
 
-    #[inline(always)]
+    #[inline]
     fn store(self, to: &mut [T]) {
         *to.first_chunk_mut().expect("a whole vector") = self.0;
     }
@@ -72,62 +75,62 @@ impl<T: Float, const N: usize, const FUSED: bool> Vector for Portable<T, N, FUSE
         sub_bits(a, b) => T::with_bits(a.bits().wrapping_sub(b.bits()));
     }
 
-    #[inline(always)]
+    #[inline]
     fn shift_left(self, bits: u32) -> Self {
         Self(self.0.map(|lane| T::with_bits(lane.bits() << bits)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn shift_right(self, bits: u32) -> Self {
         Self(self.0.map(|lane| T::with_bits(lane.bits() >> bits)))
     }
 
-    #[inline(always)]
+    #[inline]
     fn less(self, other: Self) -> [bool; N] {
         array::from_fn(|lane| self.0[lane].less(other.0[lane]))
     }
 
-    #[inline(always)]
+    #[inline]
     fn less_equal(self, other: Self) -> [bool; N] {
         array::from_fn(|lane| self.0[lane].less_equal(other.0[lane]))
     }
 
-    #[inline(always)]
+    #[inline]
     fn equal(self, other: Self) -> [bool; N] {
         array::from_fn(|lane| self.0[lane].equal(other.0[lane]))
     }
 
-    #[inline(always)]
+    #[inline]
     fn is_sign_negative(self) -> [bool; N] {
         self.0.map(|lane| lane.bits() & T::from_f64(-0.0).bits() != 0)
     }
 
-    #[inline(always)]
+    #[inline]
     fn select(mask: [bool; N], if_true: Self, if_false: Self) -> Self {
         Self(array::from_fn(|lane| T::select(mask[lane], if_true.0[lane], if_false.0[lane])))
     }
 
-    #[inline(always)]
+    #[inline]
     fn both(a: [bool; N], b: [bool; N]) -> [bool; N] {
         array::from_fn(|lane| a[lane] & b[lane])
     }
 
-    #[inline(always)]
+    #[inline]
     fn either(a: [bool; N], b: [bool; N]) -> [bool; N] {
         array::from_fn(|lane| a[lane] | b[lane])
     }
 
-    #[inline(always)]
+    #[inline]
     fn not(mask: [bool; N]) -> [bool; N] {
         mask.map(|holds| !holds)
     }
 
-    #[inline(always)]
+    #[inline]
     fn all(mask: [bool; N]) -> bool {
         mask.into_iter().fold(true, |all, holds| all & holds)
     }
 
-    #[inline(always)]
+    #[inline]
     fn mask_bits(mask: [bool; N]) -> u64 {
         mask.into_iter().rfold(0, |bits, holds| bits << 1 | u64::from(holds))
     }

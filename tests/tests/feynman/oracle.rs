@@ -90,13 +90,17 @@ pub fn evaluate(words: &[String], values: Values) -> f64 {
 /// What a number of this dimension is multiplied by when the base units are divided by primes.
 fn factor(dimension: &str) -> f64 {
     let primes = [("L", 2.0), ("M", 3.0), ("T", 5.0), ("I", 7.0), ("Theta", 11.0)];
-    evaluate(&words(dimension), &|name, _| primes.iter().find(|(base, _)| *base == name).expect(name).1)
+    evaluate(&words(dimension), &|name, _| {
+        primes.iter().find(|(base, _)| *base == name).expect(name).1
+    })
 }
 
 /// Whether `formula` gives the same physical result in both systems of units. Each use of a
 /// variable has a value of its own, so that no `x - x` can hide a term.
 pub fn is_homogeneous(equation: &Equation, formula: &[String]) -> bool {
-    let factor_of = |name: &str| factor(equation.parameters.iter().find(|(known, _)| *known == name).expect(name).1);
+    let factor_of = |name: &str| {
+        factor(equation.parameters.iter().find(|(known, _)| *known == name).expect(name).1)
+    };
     [0.618_034, 0.414_214, 0.732_051].into_iter().all(|step: f64| {
         let value = |position: usize| 0.8 + 0.5 * (step * (position + 1) as f64).fract();
         let before = evaluate(formula, &|_, position| value(position)) * factor(equation.result);

@@ -13,8 +13,17 @@ fn replaced(formula: &[String], range: std::ops::Range<usize>, text: &str) -> Ve
 }
 
 fn errors(equation: &Equation, formula: &[String]) -> Vec<String> {
-    let parameters: Vec<String> = equation.parameters.iter().map(|(name, dimension)| format!("{name}: {dimension}")).collect();
-    let source = format!("fn f({}) -> {} {{ {} }}", parameters.join(", "), equation.result, formula.join(" "));
+    let parameters: Vec<String> = equation
+        .parameters
+        .iter()
+        .map(|(name, dimension)| format!("{name}: {dimension}"))
+        .collect();
+    let source = format!(
+        "fn f({}) -> {} {{ {} }}",
+        parameters.join(", "),
+        equation.result,
+        formula.join(" ")
+    );
     let mut report = analyse(source.parse().unwrap(), Form::Block, "slip", &[]);
     report.items.remove(0).errors.into_iter().chain(report.errors).map(|note| note.text).collect()
 }
@@ -25,10 +34,20 @@ fn share_named(kind: &str, plant: Plant) -> f64 {
     let (mut planted, mut wrong, mut named) = (0, 0, 0);
     for equation in EQUATIONS {
         let formula = words(equation.formula);
-        for (position, variable) in formula.iter().enumerate().filter(|(_, word)| equation.parameters.iter().any(|(name, _)| name == word)) {
+        for (position, variable) in formula
+            .iter()
+            .enumerate()
+            .filter(|(_, word)| equation.parameters.iter().any(|(name, _)| name == word))
+        {
             for slip in plant(equation, &formula, position) {
                 let errors = errors(equation, &slip);
-                assert_eq!(errors.is_empty(), is_homogeneous(equation, &slip), "{}: {}\n{errors:#?}", equation.name, slip.join(" "));
+                assert_eq!(
+                    errors.is_empty(),
+                    is_homogeneous(equation, &slip),
+                    "{}: {}\n{errors:#?}",
+                    equation.name,
+                    slip.join(" ")
+                );
                 planted += 1;
                 wrong += usize::from(!errors.is_empty());
                 let is_named = matches!(&errors[..], [error] if names(error, variable, &slip));
@@ -39,7 +58,9 @@ fn share_named(kind: &str, plant: Plant) -> f64 {
             }
         }
     }
-    println!("{kind}: {planted} planted, {wrong} inhomogeneous, {named} with one error that names the variable");
+    println!(
+        "{kind}: {planted} planted, {wrong} inhomogeneous, {named} with one error that names the variable"
+    );
     named as f64 / wrong as f64
 }
 
@@ -47,16 +68,25 @@ fn share_named(kind: &str, plant: Plant) -> f64 {
 /// it than the part that it quotes. Merely repeating the formula does not count.
 fn names(error: &str, variable: &str, slip: &[String]) -> bool {
     let count = |text: &str| words(text).iter().filter(|word| *word == variable).count();
-    error.lines().filter_map(|line| line.strip_prefix("help: ")?.split_once("did you mean")).any(|(reason, mended)| {
-        let quoted = reason.split('`').skip(1).step_by(2).map(count).max();
-        let is_singled_out = reason.split('`').skip(1).step_by(2).any(|part| part.split('^').next() == Some(variable));
-        is_singled_out || count(mended) > quoted.unwrap_or_else(|| count(&slip.join(" ")))
-    })
+    error.lines().filter_map(|line| line.strip_prefix("help: ")?.split_once("did you mean")).any(
+        |(reason, mended)| {
+            let quoted = reason.split('`').skip(1).step_by(2).map(count).max();
+            let is_singled_out = reason
+                .split('`')
+                .skip(1)
+                .step_by(2)
+                .any(|part| part.split('^').next() == Some(variable));
+            is_singled_out || count(mended) > quoted.unwrap_or_else(|| count(&slip.join(" ")))
+        },
+    )
 }
 
 #[test]
 fn a_variable_replaced_by_one() {
-    assert!(share_named("replaced by 1", |_, formula, at| vec![replaced(formula, at..at + 1, "1")]) >= 0.9);
+    assert!(
+        share_named("replaced by 1", |_, formula, at| vec![replaced(formula, at..at + 1, "1")])
+            >= 0.9
+    );
 }
 
 #[test]
@@ -77,7 +107,11 @@ fn a_factor_left_out() {
 fn a_variable_squared() {
     let plant: Plant = |_, formula, at| {
         let is_base = formula.get(at + 1).is_some_and(|next| next == "^");
-        vec![replaced(formula, at..at + 1, &if is_base { format!("({}^2)", formula[at]) } else { format!("{}^2", formula[at]) })]
+        vec![replaced(
+            formula,
+            at..at + 1,
+            &if is_base { format!("({}^2)", formula[at]) } else { format!("{}^2", formula[at]) },
+        )]
     };
     assert!(share_named("squared", plant) >= 0.8);
 }

@@ -43,6 +43,13 @@ physics! {
     }
 
     #[batch]
+    fn sawtooth(phase: Angle) -> Dimensionless {
+        let mut sum = 0.0;
+        for n in 1..1000 { sum += sin(phase * n as f64) / n as f64; }
+        sum
+    }
+
+    #[batch]
     fn standard_gravity() -> Acceleration {
         si::g_0
     }
@@ -184,6 +191,14 @@ fn a_formula_with_a_loop_runs_element_by_element() {
     newton_root_batch(&mut out, [4.0, 2.0, 1e6]).unwrap();
     assert_same_bits(&out, [4.0, 2.0, 1e6].map(newton_root));
     assert_close(out[1], 2_f64.sqrt(), 1e-12);
+}
+
+#[test]
+fn a_long_series_runs_element_by_element() {
+    let mut out = [0.0; 2];
+    sawtooth_batch(&mut out, [1.0, 2.0]).unwrap();
+    assert_same_bits(&out, [1.0, 2.0].map(sawtooth));
+    assert_close(out[0], (std::f64::consts::PI - 1.0) / 2.0, 2e-3);
 }
 
 #[test]

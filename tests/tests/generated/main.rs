@@ -4,6 +4,7 @@ mod allocation;
 mod batch;
 mod fast;
 mod generic;
+mod identical;
 mod lanes;
 mod parallel;
 

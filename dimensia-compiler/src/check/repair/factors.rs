@@ -11,7 +11,8 @@ use crate::model::{Expr, Node, Place, Ty};
 use crate::syntax::{self, ExprKind, Name, Operator};
 
 /// The constants that formulas most often lose.
-const CONSTANTS: [&str; 11] = ["g_0", "k_B", "N_A", "R", "c", "G", "h", "hbar", "e", "eps_0", "mu_0"];
+const CONSTANTS: [&str; 11] =
+    ["g_0", "k_B", "N_A", "R", "c", "G", "h", "hbar", "e", "eps_0", "mu_0"];
 
 /// Something that could be put into the formula.
 struct Candidate {
@@ -101,10 +102,16 @@ impl Checker<'_> {
         let own = self.real_dimension(&probe.inner.ty).unwrap_or_default();
         let mut candidates = self.candidates(&probe.visible, trial, written, site.source.span);
         // Any length, time and speed can be reconciled with `g` or `c`, which would mislead.
-        let is_kinematic = |dimension: &Dimension| dimension.factors().all(|(base, _)| [Base::LENGTH, Base::TIME].contains(base));
-        candidates.retain(|candidate| candidate.cost < CONSTANT || !is_kinematic(&own) || !is_kinematic(&candidate.dimension));
+        let is_kinematic = |dimension: &Dimension| {
+            dimension.factors().all(|(base, _)| [Base::LENGTH, Base::TIME].contains(base))
+        };
+        candidates.retain(|candidate| {
+            candidate.cost < CONSTANT || !is_kinematic(&own) || !is_kinematic(&candidate.dimension)
+        });
         let mut edits = insertions(&product, &candidates);
-        if product.factors.iter().any(|(operator, _)| *operator == Operator::Divide) && power_giving(&product.needed, &own) == Some(Rational::integer(-2)) {
+        if product.factors.iter().any(|(operator, _)| *operator == Operator::Divide)
+            && power_giving(&product.needed, &own) == Some(Rational::integer(-2))
+        {
             edits.push(product.inverted());
         }
         for (position, checked) in checked.into_iter().enumerate() {
@@ -215,7 +222,7 @@ impl Checker<'_> {
             block.children().into_iter().map(|child| uses(child, name)).sum::<usize>() == 1
         });
         // An edit that leaves a variable unused is less likely to be what was meant.
-let loss = if is_sole_use { 8 } else { 0 };
+        let loss = if is_sole_use { 8 } else { 0 };
         let name = quoted(base_source);
         if let Some(new) = power_giving(&product.needed, &dimension)
             .and_then(|change| power.try_add(change.try_mul(sign).ok()?).ok())
@@ -239,7 +246,8 @@ let loss = if is_sole_use { 8 } else { 0 };
                 let verb = if flipped == Operator::Divide { "divide" } else { "multiply" };
                 edits.push(product.edit(
                     |factors| factors[position] = factor,
-                    format!("{} should {verb}", quoted(source)), 31,
+                    format!("{} should {verb}", quoted(source)),
+                    31,
                 ));
             } else if !new.is_zero() && new.denominator() <= 2 && new.abs() <= Rational::integer(12)
             {
@@ -320,7 +328,9 @@ fn insertions(product: &Product, candidates: &[Candidate]) -> Vec<Edit> {
         let reason = super::lacking(&label, &product.needed);
         let extra = match power.abs().to_integer() {
             Some(1) => 0,
-            Some(2) => 8, Some(_) => 14, None => 24,
+            Some(2) => 8,
+            Some(_) => 14,
+            None => 24,
         };
         let mut edit = insert(
             &[(candidate, power)],

@@ -37,8 +37,8 @@ struct Edit {
     site: u32,
     span: Span,
     original: String,
-replacement: syntax::Expr,
-/// What is wrong, in words.
+    replacement: syntax::Expr,
+    /// What is wrong, in words.
     reason: String,
     /// Other variables that would do as well as the one put in.
     alternatives: Option<String>,
@@ -51,7 +51,9 @@ impl Edit {
     fn new(site: &syntax::Expr, replacement: syntax::Expr, reason: String, cost: u32) -> Self {
         Self {
             site: site.id,
-            span: site.span, original: quoted(site), replacement,
+            span: site.span,
+            original: quoted(site),
+            replacement,
             reason,
             alternatives: None,
             cost,
@@ -61,7 +63,11 @@ impl Edit {
 
     /// `is_here` says whether the edited expression is one of those that the error shows.
     fn help(&self, is_here: bool) -> String {
-        let place = if is_here || self.reason.starts_with(&self.original) { String::new() } else { format!("in {}, ", self.original) };
+        let place = if is_here || self.reason.starts_with(&self.original) {
+            String::new()
+        } else {
+            format!("in {}, ", self.original)
+        };
         format!(
             "{place}{}; did you mean {}{}?",
             self.reason,
@@ -126,9 +132,18 @@ impl<'s> Checker<'s> {
                 let general = general_advice(&mismatch, &sites, repairs.is_empty());
                 // Unless a variable lies unused, a bare number more likely lacks a unit.
                 let is_general_first = repairs.first().is_some_and(|(best, _)| best.cost > LIKELY);
-                let (before, after) = if is_general_first { (general, None) } else { (None, general) };
-                let is_here = |edit: &Edit| edit.span.contains(mismatch.guilty.span) || edit.span.contains(mismatch.other.span);
-                error = repairs.iter().fold(error.help_if(before), |error, (edit, _)| error.help(edit.help(is_here(edit)))).help_if(after);
+                let (before, after) =
+                    if is_general_first { (general, None) } else { (None, general) };
+                let is_here = |edit: &Edit| {
+                    edit.span.contains(mismatch.guilty.span)
+                        || edit.span.contains(mismatch.other.span)
+                };
+                error = repairs
+                    .iter()
+                    .fold(error.help_if(before), |error, (edit, _)| {
+                        error.help(edit.help(is_here(edit)))
+                    })
+                    .help_if(after);
             }
             advised.push(error);
         }
@@ -175,8 +190,13 @@ impl<'s> Checker<'s> {
             edits[start..].iter_mut().for_each(|edit| edit.cost += remoteness(site.source.span));
         }
         // `x + x` and `t > t` are homogeneous, and no help.
-        let repeats = |edit: &Edit, side: &Side, opposite: &Side| edit.span.contains(side.span) && quoted(&edit.replacement) == opposite.label;
-        edits.retain(|edit| !repeats(edit, &mismatch.guilty, &mismatch.other) && !repeats(edit, &mismatch.other, &mismatch.guilty));
+        let repeats = |edit: &Edit, side: &Side, opposite: &Side| {
+            edit.span.contains(side.span) && quoted(&edit.replacement) == opposite.label
+        };
+        edits.retain(|edit| {
+            !repeats(edit, &mismatch.guilty, &mismatch.other)
+                && !repeats(edit, &mismatch.other, &mismatch.guilty)
+        });
         edits.sort_by_key(|edit| edit.cost);
         let (mut repairs, mut verified) = (Vec::<(Edit, Vec<usize>)>::new(), 0);
         for edit in edits {
@@ -249,7 +269,11 @@ fn collect_sites<'a>(
         }
         Some(K::Assign(_, target, _)) => (target.id == source.id, false),
         Some(K::Power(_, exponent)) => (exponent.id == source.id, true),
-        Some(K::Call(path, arguments)) if matches!(path[0].bare(), "diff" | "grad" | "integral") => (arguments[0].id != source.id, false),
+        Some(K::Call(path, arguments))
+            if matches!(path[0].bare(), "diff" | "grad" | "integral") =>
+        {
+            (arguments[0].id != source.id, false)
+        }
         Some(K::Method { receiver, .. }) => (false, receiver.id == source.id),
         _ => (false, false),
     };

@@ -27,7 +27,9 @@ pub fn edits(site: &Expr, guilty: Span) -> Vec<Edit> {
     let mut bracket =
         |mended: Expr, cost| edits.push(Edit::new(site, mended, BRACKET.into(), cost));
     match &site.kind {
-        ExprKind::Call(path, arguments) if path[0].text == "diff" && arguments.len() > 1 => return other_orders(site, path, arguments),
+        ExprKind::Call(path, arguments) if path[0].text == "diff" && arguments.len() > 1 => {
+            return other_orders(site, path, arguments);
+        }
         ExprKind::Call(..) | ExprKind::Method { .. } if site.span.contains(guilty) => {
             return swaps(site);
         }
@@ -181,7 +183,9 @@ fn product_brackets(product: &Expr) -> Vec<Expr> {
             replace(Expr::chain(inner.clone(), span).in_parentheses());
         }
         if let (ExprKind::Power(base, exponent), ExprKind::Number(_), 2) =
-            (&all[first].1.kind, &all[last].1.kind, inner.len()) && exponent.to_string() != all[last].1.to_string() {
+            (&all[first].1.kind, &all[last].1.kind, inner.len())
+            && exponent.to_string() != all[last].1.to_string()
+        {
             replace(power(
                 (**base).clone(),
                 Expr::chain(
