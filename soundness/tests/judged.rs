@@ -7,8 +7,15 @@ use proc_macro2::{TokenStream, TokenTree};
 
 const SLIPS_PER_PROGRAM: usize = 4;
 /// Words of the errors about dimensions, kinds and temperatures. Any other would be an accident.
-const MISMATCHES: [&str; 7] =
-    ["cannot add", "cannot sub", "cannot compare", "cannot mix", " and another ", ", not ", "temper"];
+const MISMATCHES: [&str; 7] = [
+    "cannot add",
+    "cannot sub",
+    "cannot compare",
+    "cannot mix",
+    " and another ",
+    ", not ",
+    "temper",
+];
 
 fn tokens(source: &str) -> TokenStream {
     source.parse().expect("the generator writes Rust's tokens")

@@ -21,7 +21,10 @@ pub struct Case {
 }
 
 fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
-    let mut paths: Vec<_> = fs::read_dir(folder).expect("a folder").map(|entry| entry.expect("an entry").path()).collect();
+    let mut paths: Vec<_> = fs::read_dir(folder)
+        .expect("a folder")
+        .map(|entry| entry.expect("an entry").path())
+        .collect();
     paths.sort();
     paths
 }
@@ -29,14 +32,30 @@ fn sorted_entries(folder: &Path) -> Vec<PathBuf> {
 /// Every case, by topic and name.
 pub fn cases() -> Vec<Case> {
     let topics = sorted_entries(&Path::new(env!("CARGO_MANIFEST_DIR")).join("cases"));
-    let files = topics.iter().flat_map(|topic| sorted_entries(topic)).filter(|path| path.extension().is_some_and(|end| end == "rs"));
-    let read = |path: &Path| fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
+    let files = topics
+        .iter()
+        .flat_map(|topic| sorted_entries(topic))
+        .filter(|path| path.extension().is_some_and(|end| end == "rs"));
+    let read = |path: &Path| {
+        fs::read_to_string(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()))
+    };
     let cases = files.map(|path| {
         let text = read(&path);
         let opening = text.strip_prefix("//! ").and_then(|text| text.split_once("\n\n"));
-        let (mistake, source) = opening.unwrap_or_else(|| panic!("{} does not open with its mistake", path.display()));
-        let topic = path.parent().and_then(Path::file_name).expect("a topic").to_string_lossy().into_owned();
-        Case { topic, mistake: mistake.into(), source: source.into(), errors: read(&path.with_extension("stderr")) }
+        let (mistake, source) =
+            opening.unwrap_or_else(|| panic!("{} does not open with its mistake", path.display()));
+        let topic = path
+            .parent()
+            .and_then(Path::file_name)
+            .expect("a topic")
+            .to_string_lossy()
+            .into_owned();
+        Case {
+            topic,
+            mistake: mistake.into(),
+            source: source.into(),
+            errors: read(&path.with_extension("stderr")),
+        }
     });
     cases.collect()
 }
@@ -51,8 +70,10 @@ pub fn page(cases: &[Case]) -> String {
         let (initial, rest) = topic[0].topic.split_at(1);
         write!(page, "\n## {}{rest}\n", initial.to_uppercase()).expect("a string takes text");
         for case in topic {
-            let lines: Vec<&str> = case.errors.lines().filter(|line| !line.trim_start().starts_with("--> ")).collect();
-            write!(page, "\n{}\n\n```text\n{}\n```\n", case.mistake, lines.join("\n")).expect("a string takes text");
+            let lines: Vec<&str> =
+                case.errors.lines().filter(|line| !line.trim_start().starts_with("--> ")).collect();
+            write!(page, "\n{}\n\n```text\n{}\n```\n", case.mistake, lines.join("\n"))
+                .expect("a string takes text");
         }
     }
     page

@@ -13,15 +13,24 @@ fn each_case_gives_its_errors() {
 #[test]
 fn no_case_shows_rustcs_complaints_about_generated_code() {
     for case in cases() {
-        assert!(!case.errors.contains("error[E") && !case.errors.contains("warning"), "{}\n{}", case.source, case.errors);
+        assert!(
+            !case.errors.contains("error[E") && !case.errors.contains("warning"),
+            "{}\n{}",
+            case.source,
+            case.errors
+        );
     }
 }
 
 #[test]
 fn the_page_of_errors_is_current() {
-    let (path, page) = (Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/errors.md"), page(&cases()));
+    let (path, page) =
+        (Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/errors.md"), page(&cases()));
     if env::var_os("TRYBUILD").is_some_and(|mode| mode == "overwrite") {
         fs::write(&path, &page).unwrap();
     }
-    assert!(fs::read_to_string(path).unwrap() == page, "docs/errors.md is stale: run with TRYBUILD=overwrite");
+    assert!(
+        fs::read_to_string(path).unwrap() == page,
+        "docs/errors.md is stale: run with TRYBUILD=overwrite"
+    );
 }

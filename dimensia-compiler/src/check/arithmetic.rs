@@ -293,6 +293,11 @@ impl Checker<'_> {
         factors: &[Operand],
         operators: &[Operator],
     ) -> Option<Vec<Ty>> {
+        if let Some(error) =
+            factors.iter().find_map(|(source, value)| shifted_unit_as_factor(source, value))
+        {
+            return self.reported(Err(error));
+        }
         let numerics: Vec<_> =
             factors.iter().map(|(source, value)| self.numeric(source, value)).collect();
         let mut numerics = numerics.into_iter().collect::<Option<Vec<_>>>()?.into_iter();
@@ -466,6 +471,20 @@ impl Checker<'_> {
         let [(_, first), (_, second)] = operands;
         Expr::new(Node::Compare(comparison, Box::new(first), Box::new(second)), Ty::Bool, span)
     }
+}
+
+/// `t / 1[degC]` is written to strip a unit, but would divide by 274.15 K.
+fn shifted_unit_as_factor(source: &syntax::Expr, value: &Expr) -> Option<Diagnostic> {
+    let (ExprKind::Quantity(number, unit), Node::Quantity { frame, .. }) =
+        (&source.without_parentheses().kind, &value.node)
+    else {
+        return None;
+    };
+    (number.value == 1.0 && !frame.offset.is_zero()).then(|| {
+        let (unit, interval) = (&unit.text, if frame.scale.is_one() { "delta_degC" } else { "delta_degF" });
+        Diagnostic::new(source.span, format!("`1[{unit}]` is a point on a temperature scale, so it does not strip or attach a unit"))
+            .help(format!("the reading of `t` is `(t - 0[{unit}]) / 1[{interval}]`, and the temperature of a reading `x` is `0[{unit}] + x * 1[{interval}]`"))
+    })
 }
 
 /// The position of an operand whose dimension the others should have, and whether another

@@ -127,7 +127,10 @@ impl Checker<'_> {
         body: &syntax::Block,
         span: Span,
     ) -> Expr {
-        let outer = self.scope.bindings.len();
+        let (outer, repeated_from) = (
+            self.scope.bindings.len(),
+            std::mem::replace(&mut self.scope.repeated_from, self.scope.locals.len()),
+        );
         let head = match head {
             syntax::LoopHead::Forever => LoopHead::Forever,
             syntax::LoopHead::While(condition) => LoopHead::While(self.condition(condition)),
@@ -142,6 +145,7 @@ impl Checker<'_> {
         let body = self.block(body, Some(&Expect::new(Ty::UNIT, "the body of a loop")));
         let ty = self.scope.loops.pop().and_then(|found| found.value).unwrap_or(Ty::Never);
         self.scope.bindings.truncate(outer);
+        self.scope.repeated_from = repeated_from;
         Expr::new(
             Node::Loop { label: label.cloned(), head: Box::new(head), body: Box::new(body) },
             ty,
@@ -222,7 +226,10 @@ impl Checker<'_> {
                 format!("this closure must take {}", counted(given.len(), "argument")),
             ));
         }
-        let outer = self.scope.bindings.len();
+        let (outer, repeated_from) = (
+            self.scope.bindings.len(),
+            std::mem::replace(&mut self.scope.repeated_from, self.scope.locals.len()),
+        );
         let (mut parameters, mut types) = (Vec::new(), Vec::new());
         for (i, (pattern, annotation)) in written.iter().enumerate() {
             let mut ty =
@@ -250,7 +257,8 @@ impl Checker<'_> {
         let (loops, outer_result) =
             (std::mem::take(&mut self.scope.loops), self.scope.result.replace(inner.clone()));
         let value = self.expr(body, Some(&inner));
-        (self.scope.loops, self.scope.result) = (loops, outer_result);
+        (self.scope.loops, self.scope.result, self.scope.repeated_from) =
+            (loops, outer_result, repeated_from);
         self.scope.bindings.truncate(outer);
         if let Some(expect) = expect.filter(|_| result.is_some()) {
             self.fit(Expr::new(Node::Error, inner.ty.clone(), span), outcome(body), expect);

@@ -64,7 +64,7 @@ impl<'s> Checker<'s> {
                 ItemKind::System(_) => Namespace::System,
                 ItemKind::Pi(_) => Namespace::Module,
                 ItemKind::Impl(..) => continue,
-                ItemKind::Broken => {
+                ItemKind::Broken(_) => {
                     self.declare_broken(name);
                     self.program.exports.push((item.header.clone(), Definition::Broken));
                     continue;
@@ -127,8 +127,10 @@ impl<'s> Checker<'s> {
             );
         };
         for item in members {
-            if !matches!(item.kind, ItemKind::Function(_) | ItemKind::Const(..) | ItemKind::Broken)
-            {
+            if !matches!(
+                item.kind,
+                ItemKind::Function(_) | ItemKind::Const(..) | ItemKind::Broken(_)
+            ) {
                 self.report(Diagnostic::new(
                     item.header.name.span,
                     "an `impl` holds only functions and constants",

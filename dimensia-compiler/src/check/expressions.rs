@@ -8,7 +8,7 @@ use super::Checker;
 use super::agree::{Expect, Party};
 use super::scope::Probe;
 use super::types::Holes;
-use crate::diagnostic::{Context, Diagnostic, quoted};
+use crate::diagnostic::{Context, Diagnostic};
 use crate::model::{Class, Dim, Expr, Node, Rust, Scalar, Ty};
 use crate::syntax::{self, ExprKind, Number, NumberForm, Span};
 
@@ -36,7 +36,15 @@ impl Checker<'_> {
         let value = match self.passing_on(source, expect) {
             Some(value) => value,
             None => {
-                let value = self.plain(source, expect.map(|expect| &expect.ty));
+                let mut value = self.plain(source, expect.map(|expect| &expect.ty));
+                if !matches!(value.ty, Ty::Number(_))
+                    && self.program.inference.is_too_large(&value.ty)
+                {
+                    value = self.fail(
+                        Diagnostic::new(source.span, "the type of this has too many parts")
+                            .help("use an array or a struct"),
+                    );
+                }
                 self.scope.saw_error |= value.ty.has_error();
                 match expect {
                     Some(expect) => self.fit(value, source, expect),
@@ -153,7 +161,7 @@ impl Checker<'_> {
                 }
                 _ => Context::Declared(format!("`as {target}` changes only the kind, so it needs")),
             };
-            let label = quoted(target);
+            let label = format!("what `as {target}` takes");
             self.agree(
                 context,
                 Party::of(source, &loosened),

@@ -59,7 +59,7 @@ impl Checker<'_> {
             ItemKind::System(units) => self.define_system(name, units),
             ItemKind::Struct(body) => Some(self.define_struct(header, body)),
             ItemKind::Pi(pi) => Some(self.define_pi(header, pi)),
-            ItemKind::Impl(..) | ItemKind::Broken => None,
+            ItemKind::Impl(..) | ItemKind::Broken(_) => None,
         };
         definition.unwrap_or(Definition::Broken)
     }
@@ -171,6 +171,20 @@ impl Checker<'_> {
         }
         let scalar = value.ty.scalar().and_then(|scalar| self.program.inference.closed(scalar));
         let problem = match (scalar, self.evaluate(&value)) {
+            (Some(Scalar { weight: Some(1), .. }), _)
+                if matches!(&source.kind, syntax::ExprKind::Quantity(..)) =>
+            {
+                let error = Diagnostic::new(
+                    source.span,
+                    format!(
+                        "{} is a point on a temperature scale, so it cannot be {purpose}",
+                        quoted(source)
+                    ),
+                );
+                return self.reported(Err(error.help(
+                    "write an interval, as in `5[delta_degC]`, or an absolute temperature in `K`",
+                )));
+            }
             (Some(scalar), Some(exact)) if !exact.negative && exact.to_f64().is_normal() => {
                 return Some((scalar, exact.magnitude?));
             }

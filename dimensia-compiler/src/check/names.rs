@@ -51,13 +51,14 @@ impl Checker<'_> {
 
     fn local(&mut self, local: usize, name: &Name) -> Expr {
         // A constant inside a function sees the names of its variables, but has none of them.
-        let Some(found) = self.scope.locals.get(local) else {
+        let Some(found) = self.scope.locals.get_mut(local) else {
             return self.fail(
                 Diagnostic::new(name.span, format!("a constant cannot use the variable `{name}`"))
                     .help("write `let` in place of `const`"),
             );
         };
-        self.scope.used[local] = true;
+        found.reused |= std::mem::replace(&mut self.scope.used[local], true)
+            || local < self.scope.repeated_from;
         Expr::new(Node::Local(local), found.ty.clone(), name.span)
     }
 

@@ -24,6 +24,8 @@ pub struct Scope {
     /// Innermost last.
     pub bindings: Vec<(String, Binding)>,
     pub loops: Vec<Loop>,
+    /// The locals before this one were declared outside the innermost loop or closure.
+    pub repeated_from: usize,
     /// What a `return` must give.
     pub result: Option<Expect>,
     /// Each `rpm` literal, with the kind that must come to decide its meaning.
@@ -71,6 +73,7 @@ impl Scope {
             used: Vec::new(),
             bindings: Vec::new(),
             loops: Vec::new(),
+            repeated_from: 0,
             result: None,
             revolutions: Vec::new(),
             callees: Vec::new(),
@@ -113,7 +116,14 @@ impl Scope {
 
     pub fn declare(&mut self, name: &Name, ty: Ty, mutable: bool, declared: bool) -> LocalId {
         self.bindings.push((name.bare().to_owned(), Binding::Local(self.locals.len())));
-        self.locals.push(Local { name: name.clone(), ty, mutable, declared, exposed: false });
+        self.locals.push(Local {
+            name: name.clone(),
+            ty,
+            mutable,
+            declared,
+            exposed: false,
+            reused: false,
+        });
         self.used.push(false);
         self.locals.len() - 1
     }

@@ -66,17 +66,18 @@ impl fmt::Display for Mismatch {
                 write!(f, "{subject} must be dimensionless, not {b}")
             }
         }?;
-        let rows = if matches!(self.context, Context::Dimensionless(_)) {
-            &sides[1..]
-        } else {
-            &sides[..]
+        let rows = match self.context {
+            Context::Dimensionless(_) => vec![(sides[1], "is")],
+            Context::Declared(_) => vec![(sides[0], "must be"), (sides[1], "is")],
+            _ => sides.map(|side| (side, "is")).to_vec(),
         };
-        let width = |text: fn(&Side) -> &str| {
-            rows.iter().map(|side| text(side).chars().count()).max().unwrap_or(0)
-        };
-        let (labels, names) = (width(|side| &side.label), width(|side| &side.name));
-        rows.iter().try_for_each(|side| {
-            let row = format!("{:labels$} is {:names$}  {}", side.label, side.name, side.units);
+        let length = |text: &str| text.chars().count();
+        let leads =
+            rows.iter().map(|(side, verb)| length(&side.label) + verb.len()).max().unwrap_or(0);
+        let names = rows.iter().map(|(side, _)| length(&side.name)).max().unwrap_or(0);
+        rows.iter().try_for_each(|(side, verb)| {
+            let labels = leads - verb.len();
+            let row = format!("{:labels$} {verb} {:names$}  {}", side.label, side.name, side.units);
             write!(f, "\n  {}", row.trim_end())
         })
     }

@@ -27,7 +27,7 @@ struct Details {
 #[derive(Clone, Debug)]
 enum Problem {
     Described(String),
-    Mismatch(Mismatch),
+    Mismatch(Box<Mismatch>),
 }
 
 impl Diagnostic {
@@ -37,7 +37,7 @@ impl Diagnostic {
 
     /// Two dimensions disagree; the guilty side is underlined.
     pub fn mismatch(mismatch: Mismatch) -> Self {
-        Self::of(mismatch.guilty.span, Problem::Mismatch(mismatch))
+        Self::of(mismatch.guilty.span, Problem::Mismatch(Box::new(mismatch)))
     }
 
     fn of(span: Span, problem: Problem) -> Self {

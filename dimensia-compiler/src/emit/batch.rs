@@ -172,6 +172,7 @@ impl Emitter<'_> {
                 mutable: false,
                 declared: false,
                 exposed: false,
+                reused: false,
             })
             .collect();
         super::names::local_names(&locals, &self.item_names)

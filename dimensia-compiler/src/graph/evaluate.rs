@@ -10,9 +10,6 @@ use crate::code::{Code, Domain, Op};
 use crate::model::{Local, LocalId, Math, Ty};
 use crate::syntax::{Comparison, Operator};
 
-/// Bounds the work that unrolling loops and inlining calls may take.
-const MAX_STEPS: usize = 200_000;
-
 /// Why evaluation gave no value.
 pub enum Stop {
     /// Control left by `return` or `panic!`.
@@ -93,7 +90,7 @@ impl<'l> Evaluator<'l> {
 
     pub fn evaluate(&mut self, code: &Code) -> Outcome {
         self.steps += 1;
-        if self.steps + self.graph.nodes.len() > MAX_STEPS {
+        if self.steps + self.graph.nodes.len() > self.library.max_steps {
             return Err("it is too large once its loops and calls are written out".into());
         }
         if let Some(of_interest) = self.of_interest

@@ -13,6 +13,9 @@ use crate::model::{Function, Program, Ty};
 
 /// Bounds the stack over a chain of calls to functions that are defined later.
 const MAX_DEPTH: usize = 32;
+/// A graph may be as large as its block is long, and this much larger.
+const BASE_STEPS: usize = 30_000;
+const STEPS_PER_OPERATION: usize = 12;
 
 type Built = Result<Rc<Formula>, Obstacle>;
 
@@ -22,11 +25,26 @@ pub struct Library<'p> {
     /// By routine; constants count down from `usize::MAX`.
     built: RefCell<HashMap<usize, Built>>,
     depth: Cell<usize>,
+    /// Bounds the work that unrolling loops and inlining calls may take.
+    pub max_steps: usize,
 }
 
 impl<'p> Library<'p> {
     pub fn new(program: &'p Program, lowered: &'p Lowered) -> Self {
-        Self { program, lowered, built: RefCell::default(), depth: Cell::new(0) }
+        let mut written = 0;
+        for routine in lowered.routines.iter().flatten() {
+            routine.body.any(&mut |_| {
+                written += 1;
+                false
+            });
+        }
+        Self {
+            program,
+            lowered,
+            built: RefCell::default(),
+            depth: Cell::new(0),
+            max_steps: BASE_STEPS + STEPS_PER_OPERATION * written,
+        }
     }
 
     /// The function that a routine is, or is a copy of.

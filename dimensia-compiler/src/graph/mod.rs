@@ -117,6 +117,9 @@ impl Graph {
             (Term::Binary(operator), _, [a, b]) if self.truth(*b).is_some() => {
                 return self.fold(Term::Binary(operator), &[*b, *a]);
             }
+            (Term::Negate, _, [a]) if self.nodes[*a].term == Term::Negate => {
+                return Some(self.nodes[*a].args[0]);
+            }
             (Term::Power(1), ..) => return Some(args[0]),
             _ => {}
         }

@@ -76,7 +76,9 @@ impl Lowerer<'_> {
             codes.push(Op::Let(pattern, self.shape(&ty)).of([value.code]));
             return codes.append(&mut conversions);
         };
-        let layout = self.local_layout(pattern, local, &value, false);
+        let layout = self
+            .at_home(local, &value)
+            .unwrap_or_else(|| self.local_layout(pattern, local, &value, false));
         self.span = source.span;
         let code = self.convert(value, &source.ty, &layout, Strength::Meeting);
         let is_inlined =
@@ -114,6 +116,19 @@ impl Lowerer<'_> {
         let given = parameters.iter().map(|ty| layout(ty, true)).collect();
         let wanted = layout(written.as_ref().unwrap_or(&result), written.is_some());
         self.closure(source, Some(given), Some(wanted), true)
+    }
+
+    /// The layout for a number that is read many times and carries a constant or an odd unit: it
+    /// is converted once here, rather than wherever it ends up.
+    fn at_home(&self, local: LocalId, value: &Value) -> Option<Layout> {
+        let found = &self.locals[local];
+        let has_unit = found.ty.scalar()?.unit.is_some() && found.declared;
+        let scale = self.scale(&value.layout).filter(|_| {
+            found.reused && !(found.mutable || found.exposed || has_unit || value.is_constant())
+        })?;
+        let dimension = self.dimension(&found.ty);
+        (!self.homes.include(&dimension, &scale))
+            .then(|| Some(self.homes.scale_of(&dimension)).into())
     }
 
     /// A parameter keeps the unit that it arrives in, unless ordinary Rust expects its declared one.

@@ -181,7 +181,16 @@ impl Lowerer<'_> {
                     .zip(self.frame(to))
                     .filter(|(from, to)| from.offset == to.offset);
                 if let (Some((grid, Ty::Number(_))), Some((from, to))) = (Grid::of(ty), frames) {
-                    let factor = self.factor(&from.scale, &to.scale);
+                    let mut factor = self.factor(&from.scale, &to.scale);
+                    // A vector that is scaled already can take the factor in one multiplication.
+                    if let Op::Grid(GridOp::Scale(operator), _) = code.op {
+                        if operator == Operator::Divide {
+                            factor = self.factor(&to.scale, &from.scale);
+                        }
+                        let number = code.args.remove(1);
+                        code.args.push(self.scaled(number, &factor));
+                        return code;
+                    }
                     return Op::Grid(GridOp::Scale(Operator::Multiply), vec![grid])
                         .of([code, Code::real(self.rounded(&factor.into()))]);
                 }

@@ -21,6 +21,8 @@ pub struct Local {
     pub declared: bool,
     /// Whether ordinary Rust mentions it, and so sees its name and number.
     pub exposed: bool,
+    /// Whether it is read more than once, as it is from inside a loop or closure.
+    pub reused: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -197,6 +197,24 @@ impl Inference {
         self.outer(ty).map_parts(&mut |part| self.shape(part))
     }
 
+    /// Whether `ty` is deeper or larger than any that people write, as `let b = (a, a);` repeated
+    /// would make it.
+    pub fn is_too_large(&self, ty: &Ty) -> bool {
+        const MAX_PARTS: usize = 1024;
+        let mut pending = vec![(ty.clone(), 0)];
+        for _ in 0..MAX_PARTS {
+            let Some((ty, depth)) = pending.pop() else { return false };
+            if depth > crate::syntax::MAX_NESTING {
+                break;
+            }
+            self.outer(&ty).map_parts(&mut |part| {
+                pending.push((part.clone(), depth + 1));
+                Ty::Error
+            });
+        }
+        true
+    }
+
     /// `ty` without its outer references.
     pub fn referent(&self, ty: &Ty) -> Ty {
         match self.outer(ty) {

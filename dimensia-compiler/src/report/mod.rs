@@ -221,6 +221,9 @@ fn item_report(program: &Program, item: &Item) -> Option<ItemReport> {
                 .map_or_else(|| unanalysed("it has an error"), Ok);
             ("pi", None, pi.map(|pi| pi.variables.clone()).unwrap_or_default(), analysis, None)
         }
+        ItemKind::Broken(kind @ ("fn" | "law" | "pi" | "const")) => {
+            (*kind, None, Vec::new(), unanalysed("it has an error"), None)
+        }
         _ => return None,
     };
     let docs: Vec<&str> =

@@ -33,11 +33,12 @@ pub struct Import {
 impl Import {
     /// Whether this names an item of another block, rather than ordinary Rust.
     pub fn is_checked(&self) -> bool {
-        match self.segments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
-            ["std" | "core" | "alloc" | "nalgebra", ..] => false,
-            ["dimensia", "si" | "dim" | "physics" | "checked" | "Real", ..] => false,
-            _ => true,
-        }
+        let segments: Vec<&str> = self.segments.iter().map(String::as_str).collect();
+        !matches!(
+            segments[..],
+            ["std" | "core" | "alloc" | "nalgebra", ..]
+                | ["dimensia", "si" | "dim" | "physics" | "checked" | "Real", ..]
+        )
     }
 }
 
@@ -87,8 +88,8 @@ pub enum ItemKind {
     /// The lifetimes and the members.
     Impl(Vec<Name>, Vec<Item>),
     Pi(Pi),
-    /// An item that could not be parsed past its name.
-    Broken,
+    /// An item that could not be parsed past its name, with its keyword.
+    Broken(&'static str),
 }
 
 #[derive(Clone, Debug, Default)]

@@ -39,10 +39,13 @@ impl Parser<'_> {
         let (attributes, visibility) = (self.attributes()?, self.visibility());
         let is_const = self.rest.get(1).is_some_and(|next| next.word() == Some("fn"))
             && self.eat_word("const");
-        let keyword = match self.peek_word() {
-            Some("use") => return self.use_item(visibility, false, attributes.disabled),
-            Some(keyword) if ITEMS.contains(&keyword) => keyword,
-            other => {
+        let keyword = match (
+            self.peek_word(),
+            ITEMS.into_iter().find(|item| Some(*item) == self.peek_word()),
+        ) {
+            (Some("use"), _) => return self.use_item(visibility, false, attributes.disabled),
+            (_, Some(keyword)) => keyword,
+            (other, _) => {
                 let nearest = other.and_then(|word| dimensia_core::catalogue::nearest(word, ITEMS));
                 return Err(self.expected("an item").help(match nearest {
                     Some(keyword) => format!("did you mean `{keyword}`?"),
@@ -64,7 +67,7 @@ impl Parser<'_> {
         let parsed = self.item_kind(keyword, is_const, lifetimes);
         let (kind, outcome) = match parsed {
             Ok(kind) => (kind, Ok(())),
-            Err(error) => (ItemKind::Broken, Err(error)),
+            Err(error) => (ItemKind::Broken(keyword), Err(error)),
         };
         if header.attributes.disabled {
             self.errors.truncate(errors);

@@ -138,12 +138,11 @@ impl Parser<'_> {
             if !self.eat_word("else") {
                 return Ok(ExprKind::If { branches, otherwise: None });
             }
-            let is_if_let = self.rest.get(1).is_some_and(|next| next.word() == Some("let"));
+            let is_if_let = self.peek_word() == Some("if")
+                && self.rest.get(1).is_some_and(|next| next.word() == Some("let"));
             if is_if_let || !self.eat_word("if") {
-                return Ok(ExprKind::If {
-                    branches,
-                    otherwise: Some(Box::new(self.block_like()?)),
-                });
+                let otherwise = if is_if_let { self.block_like()? } else { self.block_expr()? };
+                return Ok(ExprKind::If { branches, otherwise: Some(Box::new(otherwise)) });
             }
         }
     }

@@ -180,6 +180,7 @@ impl Checker<'_> {
                 CONSTANT,
             )
         }));
+        found.sort_by_key(|(.., cost)| *cost);
         found
             .into_iter()
             .filter_map(|(source, dimension, cost)| {
@@ -312,7 +313,7 @@ fn insertions(product: &Product, candidates: &[Candidate]) -> Vec<Edit> {
             reason,
             cost,
         );
-        Edit { adds_variable: true, ..edit }
+        Edit { adds_variable: additions[0].0.cost < CONSTANT, ..edit }
     };
     let mut edits = Vec::new();
     for candidate in candidates {

@@ -21,7 +21,7 @@ use crate::syntax::{self, ExprKind, Span};
 pub const BLOCK_BUDGET: usize = 120_000;
 const ERROR_BUDGET: usize = 12_000;
 /// How many edits are checked for one error before giving up.
-const MAX_VERIFIED: usize = 12;
+const MAX_VERIFIED: usize = 100;
 /// Edits that cost more than this are guesses.
 const LIKELY: u32 = 35;
 
@@ -173,9 +173,10 @@ impl<'s> Checker<'s> {
         order.sort_by_key(|site| {
             (remoteness(site.source.span), site.source.span.start.abs_diff(guilty.start))
         });
-        let mut edits = Vec::new();
+        let (mut edits, reserve) = (Vec::new(), search.budget / 2);
         for site in order {
-            if search.budget < search.size * MAX_VERIFIED.min(search.budget / search.size / 4 + 2) {
+            // Half of the budget is kept for checking the edits.
+            if search.budget < reserve {
                 break;
             }
             let start = edits.len();
@@ -212,7 +213,7 @@ impl<'s> Checker<'s> {
                     continue;
                 }
             }
-            verified += usize::from(edit.adds_variable);
+            verified += 1;
             if verified > MAX_VERIFIED || repairs.len() == 2 {
                 break;
             }
