@@ -1,1 +1,5 @@
-//! Runnable programs that show dimensia at work.
+//! The checked kernels that the examples run and the benchmarks time.
+
+pub mod conduction;
+pub mod orbits;
+pub mod pipes;
