@@ -1,4 +1,21 @@
 //! Dimension-checked formulas that expand to plain `f64` code.
+//!
+//! ```
+//! dimensia::physics! {
+//!     fn thermal_energy(t: Temperature in degC) -> Energy in meV { si::k_B * t }
+//! }
+//!
+//! assert_eq!(thermal_energy(25.0).round(), 26.0);
+//! ```
+//!
+//! - [`physics!`] and [`checked`] check formulas while they compile.
+//! - [`Quantity`], [`Unit`], [`Dimension`], [`System`] and [`pi`] do the same for what is known only
+//!   at run time, and [`si`] holds the physical constants.
+//! - [`Real`] is the number type of `#[generic]` functions, and `batch` serves `#[batch]`.
+//! - `lj` is a Lennard-Jones reference, itself written in `physics!`.
+//!
+//! The manual is the repository's `docs` folder. The features are `std` (the default), `libm`,
+//! `simd`, `parallel`, `wide`, `nalgebra`, `serde`, `uom` and `md`.
 
 #![no_std]
 

@@ -11,3 +11,18 @@ mod generated_code {}
 mod reports {}
 #[doc = include_str!("../../docs/lennard-jones.md")]
 mod lennard_jones {}
+
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
+#[doc = include_str!("../../docs/tutorial.md")]
+mod tutorial {}
+
+#[doc = include_str!("../../docs/language.md")]
+mod language {}
+
+#[doc = include_str!("../../docs/compile-fail.md")]
+mod compile_fail {}
+
+#[doc = include_str!("../../docs/from-uom.md")]
+mod from_uom {}
