@@ -78,24 +78,25 @@ def lammps(program, options, pair, rebuild):
 
 
 def compare(melt, lmp, rounds):
-    print("| Case | dimensia, s | LAMMPS, s | Ratio (range) |\n|---|---|---|---|")
+    print("| Case | dimensia, best s | LAMMPS, best s | Ratio | Median ratio (range) |")
+    print("|---|---|---|---|---|")
     for title, options, *theirs in CASES:
         pairs = [(ours(melt, options), lammps(lmp, *theirs)) for _ in range(rounds)]
         for a, b in pairs:
             if a.atoms != b.atoms or abs(a.initial_potential - b.initial_potential) > 1e-6:
                 sys.exit(f"{title}: the two programs ran different systems: {a}, {b}")
         ratios = [b.seconds / a.seconds for a, b in pairs]
-        a, b = (median(run.seconds for run in runs) for runs in zip(*pairs))
+        a, b = (min(run.seconds for run in runs) for runs in zip(*pairs))
         ratio = f"{median(ratios):.1f} ({min(ratios):.1f}–{max(ratios):.1f})"
-        print(f"| {title} | {a:.2f} | {b:.2f} | {ratio} |", flush=True)
+        print(f"| {title} | {a:.2f} | {b:.2f} | {b / a:.1f} | {ratio} |", flush=True)
 
 
 def scale(melt, rounds):
-    print("\n| Atoms | ns per atom and step | Peak bytes per atom |\n|---|---|---|")
+    print("\n| Atoms | Best ns per atom and step | Peak bytes per atom |\n|---|---|---|")
     options = [f"--threads 1 --rebuild-every 20 --cells {cells}" for cells in (20, 43)]
     for runs in zip(*([ours(melt, option) for option in options] for _ in range(rounds))):
         atoms = runs[0].atoms
-        time = median(run.seconds for run in runs) / 100 / atoms * 1e9
+        time = min(run.seconds for run in runs) / 100 / atoms * 1e9
         print(f"| {atoms:,} | {time:.0f} | {max(run.peak_bytes for run in runs) / atoms:.0f} |")
 
 

@@ -5,7 +5,6 @@ mod plot;
 
 use std::fs::File;
 use std::io::{IsTerminal, Write};
-use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
@@ -49,8 +48,8 @@ dimensia::physics! {
 struct Options {
     cells: usize,
     steps: u64,
-    threads: Option<NonZeroUsize>,
-    rebuild_every: Option<NonZeroU64>,
+    threads: Option<usize>,
+    rebuild_every: Option<u64>,
     dt: f64,
     scheme: fn(f64) -> Cutoff,
     morse: bool,
@@ -64,7 +63,11 @@ fn main() -> ExitCode {
 
 fn run() -> cli::Result<String> {
     let Some(options) = read_options()? else { return Ok(USAGE.into()) };
-    let threads = options.threads.map_or(0, NonZeroUsize::get);
+    let threads = match options.threads {
+        None => 0,
+        Some(threads @ 1..=1024) => threads,
+        Some(other) => return Err(format!("--threads is from 1 to 1024, not {other}").into()),
+    };
     rayon::ThreadPoolBuilder::new().num_threads(threads).build()?.install(|| {
         if options.morse {
             melt(pair_potential!(morse(1.0, 5.0, 1.12)), &options)
@@ -114,7 +117,7 @@ fn melt(potential: impl PairPotential, options: &Options) -> cli::Result<String>
     let interaction = Interaction::new(potential, (options.scheme)(CUTOFF))?;
     let mut settings = Settings::new(options.dt).skin(SKIN);
     if let Some(steps) = options.rebuild_every {
-        settings = settings.rebuild_every(steps.get());
+        settings = settings.rebuild_every(steps);
     }
     let mut simulation = Simulation::new(interaction, &crystal, settings)?;
     simulation.thermalize(TEMPERATURE, options.seed)?;
