@@ -60,6 +60,8 @@ pub enum Op {
     Verbatim(TokenStream),
     Local(LocalId),
     Const(usize),
+    /// A constant of the surrounding Rust, which must be an integer.
+    Outside(Name),
     Negate,
     Not,
     Deref,

@@ -97,6 +97,7 @@ impl Checker<'_> {
             }
             (same @ Ty::Bool, Ty::Bool)
             | (same @ Ty::Text, Ty::Text)
+            | (same @ Ty::String, Ty::String)
             | (same @ Ty::Ordering, Ty::Ordering) => Ok(same),
             (Ty::Number(a), Ty::Number(b)) => self.meet_numbers(&a, &b),
             (Ty::Tuple(a), Ty::Tuple(b)) if a.len() == b.len() => a

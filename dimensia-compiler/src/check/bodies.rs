@@ -201,6 +201,7 @@ impl<'s> Checker<'s> {
         } else {
             self.block(block, Some(&expect))
         };
+        self.require_outsiders_integers();
         self.require_revolutions_decided();
         (patterns, value, std::mem::replace(&mut self.scope, outer))
     }

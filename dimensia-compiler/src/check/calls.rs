@@ -64,6 +64,25 @@ impl Checker<'_> {
             };
         }
         let owner = path.len().checked_sub(2).map(|i| path[i].bare());
+        match (path, name.bare(), arguments) {
+            ([number, _], "from", [value])
+                if number.text == "f64" || syntax::INTEGERS.contains(&number.bare()) =>
+            {
+                return self.cast(value, &syntax::named_type(number.clone()), span);
+            }
+            ([owner, _], "default", []) => {
+                if let Some(id) = self.struct_named(owner) {
+                    let path = &self.program.structs[&id].path;
+                    let call = quote::quote!(<#path as ::core::default::Default>::default());
+                    return Expr::new(
+                        Node::Verbatim(call),
+                        Ty::Struct { id, lifetimes: Vec::new() },
+                        span,
+                    );
+                }
+            }
+            _ => {}
+        }
         let built_in = match owner {
             None | Some("f64") => self.built_in_call(name, None, arguments, hint, span),
             Some(owner) => self.constructor(owner, name, arguments, hint, span),

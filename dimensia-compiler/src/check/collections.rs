@@ -149,6 +149,24 @@ impl Checker<'_> {
                 Node::WithCapacity(Box::new(self.expecting(capacity, Ty::usize(), "a capacity"))),
                 element.inside(Container::Vec),
             ),
+            ("array", "from_fn", [closure]) => {
+                let (size, element) = match hint.map(|ty| self.program.inference.outer(ty)) {
+                    Some(Ty::Of(Container::Array(size), element)) => (size, (*element).clone()),
+                    _ => (
+                        Size::Written(std::rc::Rc::new(syntax::Length {
+                            tokens: quote::quote!(_),
+                            text: "_".into(),
+                        })),
+                        element,
+                    ),
+                };
+                let closure = self.closure(
+                    closure,
+                    Some(&[Ty::usize()]),
+                    Some(&Expect::new(element.clone(), "each element")),
+                );
+                (Node::Generate(Box::new(closure)), element.inside(Container::Array(size)))
+            }
             ("mem", "swap", [a, b]) => {
                 let [a, b] = [a, b].map(|side| {
                     Box::new(self.expecting(

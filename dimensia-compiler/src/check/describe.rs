@@ -48,6 +48,7 @@ impl Checker<'_> {
         match inference.outer(ty) {
             Ty::Bool => "bool".into(),
             Ty::Text => "str".into(),
+            Ty::String => "String".into(),
             Ty::Ordering => "Ordering".into(),
             Ty::Number(scalar) => match inference.class(scalar.class) {
                 Class::Integer(name) => name.into(),

@@ -139,7 +139,12 @@ impl Checker<'_> {
         Expr::new(Node::Number(number.clone()), Scalar::bare(class, dim).into(), span)
     }
 
-    fn cast(&mut self, source: &syntax::Expr, target: &syntax::Type, span: Span) -> Expr {
+    pub(super) fn cast(
+        &mut self,
+        source: &syntax::Expr,
+        target: &syntax::Type,
+        span: Span,
+    ) -> Expr {
         let (value, ty) = (self.value(source, None), self.resolve(target, Holes::AnyType));
         let Ty::Number(wanted) = &ty else {
             let error = Diagnostic::new(target.span, "`as` gives a kind, `f64` or an integer type");
@@ -154,6 +159,12 @@ impl Checker<'_> {
         if !matches!(self.program.inference.outer(&value.ty), Ty::Bool if wanted.class != Class::Real)
         {
             let Some(found) = self.scalar(source, &value) else { return Expr::error(span) };
+            if self.scope.outsiders.iter().any(|(class, _)| {
+                self.program.inference.class(*class) == self.program.inference.class(found.class)
+            }) {
+                let integer = self.program.inference.fresh_integer();
+                self.program.inference.equate_classes(found.class, integer);
+            }
             let loosened = Scalar::bare(wanted.class, found.dim.clone()).into();
             let context = match wanted.name {
                 None if wanted.dim.known.is_dimensionless() => {

@@ -165,8 +165,10 @@ impl Checker<'_> {
         purpose: &str,
     ) -> Option<(Scalar, Scale)> {
         let value = self.infer(source);
+        let errors = self.scope.errors.len();
+        self.require_outsiders_integers();
         self.require_revolutions_decided();
-        if value.is_error() {
+        if value.is_error() || self.scope.errors.len() > errors {
             return None;
         }
         let scalar = value.ty.scalar().and_then(|scalar| self.program.inference.closed(scalar));

@@ -255,7 +255,7 @@ impl Checker<'_> {
         let label = format!("the argument of `{name}`");
         match form {
             Form::U => {
-                let start = self.value(source, None);
+                let start = self.sentinel(source).unwrap_or_else(|| self.value(source, None));
                 instance.u = self.loosened(&start.ty);
                 start
             }

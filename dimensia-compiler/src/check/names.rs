@@ -12,7 +12,7 @@ use crate::diagnostic::Diagnostic;
 use crate::model::{
     Class, Container, Definition, Dim, Expr, Node, Scalar, Ty, mathematical_constant,
 };
-use crate::syntax::{INTEGERS, Name, Span, path_text};
+use crate::syntax::{self, ExprKind, INTEGERS, Name, Span, path_text};
 
 impl Checker<'_> {
     pub(super) fn path(&mut self, path: &[Name], span: Span) -> Expr {
@@ -46,7 +46,45 @@ impl Checker<'_> {
             .chain(path[1..].iter().map(|name| &name.text))
             .map(String::as_str)
             .collect();
-        self.built_in(&segments, span).unwrap_or_else(|| self.fail(self.unknown_value(path, span)))
+        self.built_in(&segments, span).unwrap_or_else(|| match path {
+            [name] if !name.text.contains(char::is_lowercase) => self.outside_integer(name),
+            _ => self.fail(self.unknown_value(path, span)),
+        })
+    }
+
+    /// A constant of the surrounding Rust. An integer has no dimension to get wrong, so it is
+    /// accepted if its use makes it one; rustc then confirms that it is.
+    fn outside_integer(&mut self, name: &Name) -> Expr {
+        let inference = &mut self.program.inference;
+        let scalar = Scalar::bare(inference.fresh_class(), inference.fresh_dim());
+        self.scope
+            .outsiders
+            .push((scalar.class, self.unknown_value(std::slice::from_ref(name), name.span)));
+        Expr::new(Node::Outside(name.clone()), scalar.into(), name.span)
+    }
+
+    pub(super) fn require_outsiders_integers(&mut self) {
+        for (class, error) in std::mem::take(&mut self.scope.outsiders) {
+            if !self.program.inference.is_integer(class) {
+                self.report(error);
+            }
+        }
+    }
+
+    /// `f64::MAX` or `f64::MIN` where it starts a search for an extreme, and so stands for infinity.
+    pub(super) fn sentinel(&mut self, source: &syntax::Expr) -> Option<Expr> {
+        let (sign, inner) = if let ExprKind::Negate(inner) = &source.kind {
+            (-1.0, &**inner)
+        } else {
+            (1.0, source)
+        };
+        let ExprKind::Path(path) = &inner.kind else { return None };
+        let value = match &path[..] {
+            [.., ty, name] if ty.text == "f64" && name.text == "MAX" => sign * f64::MAX,
+            [.., ty, name] if ty.text == "f64" && name.text == "MIN" => sign * f64::MIN,
+            _ => return None,
+        };
+        Some(Expr::new(Node::Sentinel(value), self.unknown_real(), source.span))
     }
 
     fn local(&mut self, local: usize, name: &Name) -> Expr {
@@ -183,6 +221,12 @@ impl Checker<'_> {
 
 pub fn outside_the_block(path: &[Name], span: Span) -> Diagnostic {
     let text = path_text(path);
-    Diagnostic::new(span, format!("the checker does not know `{text}`"))
+    let error = Diagnostic::new(span, format!("the checker does not know `{text}`"));
+    if matches!(path[0].bare(), "std" | "core" | "f64" | "Vec" | "nalgebra")
+        || super::types::matrix_alias(path[0].bare()).is_some()
+    {
+        return error.help("wrap its use in `unchecked!(Dimension, ..)`");
+    }
+    error
         .help(format!("if it is checked, put `use {text};` inside this block and use its name; if not, wrap its use in `unchecked!(Dimension, ..)`"))
 }

@@ -6,7 +6,7 @@ use dimensia_core::Base;
 
 use super::agree::Expect;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Dim, Expr, Kind, Local, LocalId, Scalar, System, Ty};
+use crate::model::{Class, Dim, Expr, Kind, Local, LocalId, Scalar, System, Ty};
 use crate::syntax::{self, Name, Span};
 
 pub struct Scope {
@@ -30,6 +30,8 @@ pub struct Scope {
     pub result: Option<Expect>,
     /// Each `rpm` literal, with the kind that must come to decide its meaning.
     pub revolutions: Vec<(Kind, Span, String)>,
+    /// Each constant from outside the block, with its error should it not be used as an integer.
+    pub outsiders: Vec<(Class, Diagnostic)>,
     pub callees: Vec<usize>,
     pub constants: Vec<(String, Rc<Scalar>)>,
     pub unchecked: Vec<(Span, String)>,
@@ -76,6 +78,7 @@ impl Scope {
             repeated_from: 0,
             result: None,
             revolutions: Vec::new(),
+            outsiders: Vec::new(),
             callees: Vec::new(),
             constants: Vec::new(),
             unchecked: Vec::new(),

@@ -6,7 +6,9 @@ use super::Checker;
 use super::agree::Expect;
 use super::scope::Binding;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Container, Expr, Kind, Node, Pattern, Place, Scalar, Size, Statement, Ty};
+use crate::model::{
+    Class, Container, Expr, Kind, Node, Pattern, Place, Scalar, Size, Statement, Ty,
+};
 use crate::syntax::{self, Attributes, ExprKind, Header, PatternKind};
 
 impl Checker<'_> {
@@ -48,7 +50,24 @@ impl Checker<'_> {
 
     pub(super) fn statement(&mut self, statement: &syntax::Statement) -> Statement {
         match statement {
-            syntax::Statement::Expr(source) => Statement::Expr(Box::new(self.infer(source))),
+            syntax::Statement::Expr(source) => {
+                let value = self.infer(source);
+                // What follows it would otherwise pass for the rest of the formula.
+                let is_block_like = matches!(
+                    source.kind,
+                    ExprKind::Block(_) | ExprKind::If { .. } | ExprKind::Match(..)
+                );
+                let is_lost = is_block_like
+                    && matches!(
+                        self.program.inference.referent(&value.ty),
+                        Ty::Number(_) | Ty::Of(Container::Array(_) | Container::Matrix(..), _)
+                    );
+                let error = || {
+                    Diagnostic::new(source.span, "the value of this is thrown away")
+                        .help("put it in parentheses to go on with it, or bind it with `let`")
+                };
+                Statement::Expr(Box::new(if is_lost { self.fail(error()) } else { value }))
+            }
             syntax::Statement::Let { pattern, ty, value } => {
                 self.binding(pattern, ty.as_ref(), value.as_ref())
             }
@@ -76,7 +95,17 @@ impl Checker<'_> {
             .clone()
             .map(|ty| Expect::named(ty, written.to_string().trim_start_matches("mut ")));
         let errors = self.scope.errors.len();
-        let value = source.map(|source| Box::new(self.expr(source, expect.as_ref())));
+        let accepts_a_number = declared
+            .as_ref()
+            .is_none_or(|ty| ty.scalar().is_some_and(|scalar| scalar.class == Class::Real));
+        let is_variable = matches!(written.kind, PatternKind::Binding { mutable: true, .. });
+        let value = source.map(|source| {
+            Box::new(
+                self.sentinel(source)
+                    .filter(|_| is_variable && accepts_a_number)
+                    .unwrap_or_else(|| self.expr(source, expect.as_ref())),
+            )
+        });
         if ty.is_some_and(|ty| ty.to_string() == "f64")
             && self.scope.errors.len() > errors
             && let Some(error) = self.scope.errors.pop_if(|error| error.as_mismatch().is_some())

@@ -86,6 +86,7 @@ impl Checker<'_> {
             "Self" => self.scope.owner.clone(),
             "bool" => Some(Ty::Bool),
             "str" => Some(Ty::Text),
+            "String" if self.lookup(Namespace::Type, name).is_none() => Some(Ty::String),
             "f64" if holes == Holes::AnyTypeAndF64 => Some(self.unknown_real()),
             text => match INTEGERS.iter().find(|integer| **integer == text) {
                 Some(integer) => Some(Ty::dimensionless(Class::Integer(integer))),

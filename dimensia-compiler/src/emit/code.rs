@@ -200,6 +200,10 @@ impl<'w> Writer<'w> {
                 .into_token_stream(),
             Op::Bool(value) => quote!(#value),
             Op::Verbatim(tokens) => tokens.clone(),
+            Op::Outside(name) => {
+                let (span, name) = (name.span.first, name.ident());
+                quote::quote_spanned!(span=> #krate::__private::integer(#name))
+            }
             Op::Const(index) => self.emitter.program.consts[*index].path.clone(),
             Op::Field(_, name) => {
                 let (owner, name) = (self.operand(&args[0], Binding::Atom), member(name));

@@ -48,6 +48,7 @@ impl Emitter<'_> {
             },
             Ty::Bool => quote!(bool),
             Ty::Text => quote!(str),
+            Ty::String => quote!(#krate::__private::String),
             Ty::Ordering => quote!(::core::cmp::Ordering),
             Ty::Tuple(parts) => {
                 let parts = parts.iter().map(|part| self.ty(part, real, position));

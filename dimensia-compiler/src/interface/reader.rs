@@ -185,6 +185,7 @@ fn ty(input: &mut In) -> Option<Ty> {
         "struct" => return Some(Ty::Struct { id: input.parse()?, lifetimes: Vec::new() }),
         "bool" => return Some(Ty::Bool),
         "str" => return Some(Ty::Text),
+        "string" => return Some(Ty::String),
         "ordering" => return Some(Ty::Ordering),
         "array" => Container::Array(size(input)?),
         "matrix" => Container::Matrix(size(input)?, size(input)?),

@@ -176,6 +176,7 @@ impl Writer<'_> {
             Ty::Struct { id, .. } => self.mention("struct", *id),
             Ty::Bool => _ = self.out.word("bool"),
             Ty::Text => _ = self.out.word("str"),
+            Ty::String => _ = self.out.word("string"),
             Ty::Ordering => _ = self.out.word("ordering"),
             Ty::Error | Ty::Never | Ty::Unknown(_) | Ty::Closure(..) => _ = self.out.word("error"),
         }

@@ -61,6 +61,24 @@ impl Lowerer<'_> {
             | Node::Physical(_)
             | Node::Float(_)
             | Node::Const(_) => self.constant(source),
+            Node::Sentinel(value) => Value { code: Code::real(*value), layout: Layout::Any },
+            Node::Outside(name) => Value::plain(Op::Outside(name.clone()).alone()),
+            Node::Generate(closure) => {
+                let closure = self.closure(closure, Some(vec![Layout::Plain]), None, false);
+                let layout = if let Layout::Closure(_, element) = closure.layout {
+                    Layout::Of(element)
+                } else {
+                    Layout::Plain
+                };
+                Value {
+                    code: Op::Library {
+                        path: quote::quote!(::core::array::from_fn),
+                        mutates: false,
+                    }
+                    .of([closure.code]),
+                    layout,
+                }
+            }
             Node::Bool(value) => Value::plain(Op::Bool(*value).alone()),
             Node::Verbatim(tokens) => Value::plain(Op::Verbatim(tokens.clone()).alone()),
             Node::Local(local) => {

@@ -44,11 +44,17 @@ pub enum Node {
     Physical(Rc<NamedConstant>),
     /// `PI`, `f64::INFINITY`.
     Float(f64),
+    /// `f64::MAX` or `f64::MIN` as the start of a search, which is the same in every unit.
+    Sentinel(f64),
     Bool(bool),
-    /// A string, or `usize::MAX`.
+    /// A string, `usize::MAX` or a struct's `default()`.
     Verbatim(TokenStream),
     Local(LocalId),
     Const(usize),
+    /// An integer constant of the surrounding Rust.
+    Outside(Name),
+    /// `array::from_fn`.
+    Generate(Box<Expr>),
     Tuple(Vec<Expr>),
     /// The elements of an array or `Vec`, or of a matrix by rows.
     List(Vec<Expr>),

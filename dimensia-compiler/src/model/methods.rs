@@ -128,7 +128,8 @@ methods! {
 }
 
 /// Methods of integers that take and give the receiver's type, with their number of arguments.
-pub const INTEGER_METHODS: [(&str, usize); 9] = [
+pub const INTEGER_METHODS: [(&str, usize); 10] = [
+    ("abs_diff", 1),
     ("saturating_sub", 1),
     ("saturating_add", 1),
     ("wrapping_sub", 1),

@@ -16,6 +16,8 @@ pub enum Ty {
     Unknown(usize),
     Bool,
     Text,
+    /// A label that a struct carries along.
+    String,
     Ordering,
     Number(Rc<Scalar>),
     Tuple(Vec<Ty>),

@@ -11,6 +11,7 @@ mod items;
 mod number;
 mod operators;
 mod parser;
+mod patterns;
 mod primary;
 mod print;
 mod statements;

@@ -137,7 +137,10 @@ impl Parser<'_> {
 
     fn unary(&mut self) -> Parsed<Expr> {
         let start = self.here();
-        let kind = if self.eat("-") {
+        let kind = if self.pending.is_some() {
+            let base = self.level(Self::postfix)?;
+            return self.raised(base);
+        } else if self.eat("-") {
             let operand = self.nested(Self::unary)?;
             match operand.kind {
                 ExprKind::Quantity(mut number, unit) => {
@@ -188,7 +191,7 @@ impl Parser<'_> {
 
     fn postfix(&mut self) -> Parsed<Expr> {
         let start = self.here();
-        let mut value = self.primary()?;
+        let mut value = self.pending.take().map_or_else(|| self.primary(), Ok)?;
         loop {
             let kind = if self.at_group(Delimiter::Bracket) {
                 self.deepen()?;

@@ -5,6 +5,7 @@ use proc_macro2::{Delimiter, Spacing};
 use super::MAX_NESTING;
 use super::ast::Import;
 use super::tokens::{Name, Span, Token, TokenKind, too_deep};
+use super::tree::Expr;
 use crate::diagnostic::Diagnostic;
 
 pub type Parsed<T> = Result<T, Diagnostic>;
@@ -41,6 +42,8 @@ pub struct Parser<'t> {
     /// Mistakes that parsing went on from.
     pub errors: Vec<Diagnostic>,
     pub imports: Vec<Import>,
+    /// An operand that has been parsed already, and that the next expression begins with.
+    pub pending: Option<Expr>,
 }
 
 impl<'t> Parser<'t> {
@@ -54,6 +57,7 @@ impl<'t> Parser<'t> {
             struct_literals: true,
             errors: Vec::new(),
             imports: Vec::new(),
+            pending: None,
         }
     }
 
@@ -75,7 +79,10 @@ impl<'t> Parser<'t> {
     }
 
     pub fn here(&self) -> Span {
-        self.peek().map_or(self.end, |token| token.span)
+        self.pending.as_ref().map_or_else(
+            || self.peek().map_or(self.end, |token| token.span),
+            |operand| operand.span,
+        )
     }
 
     /// From `start` to the last token taken.

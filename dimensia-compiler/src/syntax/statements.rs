@@ -1,9 +1,9 @@
-//! The grammar of blocks, control flow and patterns.
+//! The grammar of blocks and control flow.
 
 use proc_macro2::{Delimiter, TokenStream};
 
 use super::parser::{Parsed, Parser};
-use super::tokens::{Name, TokenKind, to_stream};
+use super::tokens::Token;
 use super::tree::{Arm, Block, Expr, ExprKind, LoopHead, Pattern, PatternKind, Statement};
 use crate::diagnostic::Diagnostic;
 
@@ -60,13 +60,14 @@ impl Parser<'_> {
                 .help("move it out, or use a closure for a local helper"));
             }
             _ => {
-                let block_like = self.at_block_like();
-                let value = if block_like { self.block_like()? } else { self.expr()? };
-                if block_like && ["/", "+", "^", ".", "%"].iter().any(|operator| self.at(operator))
-                {
-                    return Err(self
-                        .expected("a statement")
-                        .help("put the block before it in parentheses"));
+                let mut block_like = self.at_block_like();
+                let mut value = if block_like { self.block_like()? } else { self.expr()? };
+                // Unlike Rust, read `if a { x } else { y } * 2` as it looks.
+                let continues = ["/", "+", "^", "%", "."].iter().any(|operator| self.at(operator))
+                    || ((self.at("*") || self.at("-")) && is_clearly_a_value(&value));
+                if block_like && continues {
+                    self.pending = Some(value);
+                    (block_like, value) = (false, self.expr()?);
                 }
                 if !block_like && !self.is_empty() && !self.at(";") {
                     return Err(self.expected("`;` or an operator"));
@@ -90,6 +91,18 @@ impl Parser<'_> {
         let ty = self
             .eat(":")
             .then(|| self.type_or_skip(|token| token.is_punct('=') || token.is_punct(';')));
+        let ends = |token: &Token| token.is_punct(';') || token.word() == Some("if");
+        if self
+            .rest
+            .iter()
+            .take_while(|token| !ends(token))
+            .any(|token| token.word() == Some("else"))
+        {
+            self.expect("=")?;
+            let value = self.expr()?;
+            self.eat_word("else");
+            return Ok(let_else(pattern, value, self.nested(Self::block_expr)?));
+        }
         let value = self.eat("=").then(|| self.expr_or_skip());
         if value.is_none() && !self.at(";") {
             return Err(self.expected("`=`"));
@@ -156,12 +169,7 @@ impl Parser<'_> {
         } else {
             Expr::synthetic(ExprKind::Tuple(Vec::new()), body.span.closing())
         };
-        let wildcard = Pattern { kind: PatternKind::Wildcard, span: pattern.span };
-        let arms = vec![
-            Arm { pattern, guard: None, body },
-            Arm { pattern: wildcard, guard: None, body: otherwise },
-        ];
-        Ok(ExprKind::Match(Box::new(value), arms))
+        Ok(either(value, pattern, body, otherwise))
     }
 
     fn match_expr(&mut self) -> Parsed<ExprKind> {
@@ -190,6 +198,15 @@ impl Parser<'_> {
         let head = if self.eat_word("loop") {
             LoopHead::Forever
         } else if self.eat_word("while") {
+            if self.eat_word("let") {
+                let pattern = self.pattern()?;
+                self.expect("=")?;
+                let (value, body) = (self.condition()?, self.block_expr()?);
+                let (span, stop) =
+                    (body.span, Expr::synthetic(ExprKind::Break(None, None), body.span));
+                let body = Block::of(Expr::synthetic(either(value, pattern, body, stop), span));
+                return Ok(ExprKind::Loop { label, head: Box::new(LoopHead::Forever), body });
+            }
             LoopHead::While(self.condition()?)
         } else if self.eat_word("for") {
             let pattern = self.pattern()?;
@@ -202,89 +219,50 @@ impl Parser<'_> {
         };
         Ok(ExprKind::Loop { label, head: Box::new(head), body: self.block()? })
     }
+}
 
-    pub fn pattern(&mut self) -> Parsed<Pattern> {
-        let start = self.here();
-        let kind = self.nested(Self::pattern_kind)?;
-        Ok(Pattern { kind, span: self.since(start) })
+/// Whether a block, `if` or `match` has an arm that ends in arithmetic, a name or a literal.
+fn is_clearly_a_value(source: &Expr) -> bool {
+    use ExprKind as K;
+    match &source.kind {
+        K::Block(block) => block.tail.as_deref().is_some_and(is_clearly_a_value),
+        K::If { branches, otherwise } => branches
+            .iter()
+            .map(|branch| &branch.1)
+            .chain(otherwise.as_deref())
+            .any(is_clearly_a_value),
+        K::Match(_, arms) => arms.iter().any(|arm| is_clearly_a_value(&arm.body)),
+        K::Number(_) | K::Quantity(..) | K::Path(_) | K::Paren(_) | K::Negate(_) | K::Deref(_) => {
+            true
+        }
+        kind => {
+            matches!(kind, K::Chain(..) | K::Power(..) | K::Field(..) | K::Index(..) | K::Cast(..))
+        }
     }
+}
 
-    fn pattern_kind(&mut self) -> Parsed<PatternKind> {
-        if self.eat("&") {
-            return Ok(PatternKind::Reference {
-                mutable: self.eat_word("mut"),
-                target: Box::new(self.pattern()?),
-            });
-        }
-        if self.at_group(Delimiter::Bracket) {
-            return self
-                .inside(Delimiter::Bracket, |p| p.list(Self::pattern))
-                .map(PatternKind::Array);
-        }
-        if let Some(inner) = self.peek().and_then(|token| token.group(Delimiter::Parenthesis)) {
-            let mut parts = self.inside(Delimiter::Parenthesis, |p| p.list(Self::pattern))?;
-            let is_tuple = parts.len() != 1 || inner.last().is_some_and(|last| last.is_punct(','));
-            return Ok(if is_tuple { PatternKind::Tuple(parts) } else { parts.remove(0).kind });
-        }
-        if self.at("-")
-            || self.peek().is_some_and(|token| matches!(token.kind, TokenKind::Literal(_)))
-        {
-            return Ok(PatternKind::Integers(self.integer_pattern()));
-        }
-        let mutable = self.eat_word("mut");
-        let name = self.name("a name or pattern")?;
-        Ok(match name.text.as_str() {
-            "_" => PatternKind::Wildcard,
-            "true" | "false" => PatternKind::Bool(name.text == "true"),
-            "None" => PatternKind::None,
-            "Some" => {
-                PatternKind::Some(Box::new(self.inside(Delimiter::Parenthesis, Self::pattern)?))
-            }
-            _ if self.at_group(Delimiter::Brace) => {
-                PatternKind::Struct(name, self.inside(Delimiter::Brace, Self::field_patterns)?)
-            }
-            _ if self.at_group(Delimiter::Parenthesis) => {
-                let parts = self
-                    .inside(Delimiter::Parenthesis, |p| p.list(Self::pattern))?
-                    .into_iter()
-                    .enumerate();
-                PatternKind::Struct(
-                    name,
-                    parts.map(|(i, part)| (Name::new(i.to_string(), part.span), part)).collect(),
-                )
-            }
-            _ => PatternKind::Binding { name, mutable },
-        })
-    }
+/// `match value { pattern => matched, _ => otherwise }`.
+fn either(value: Expr, pattern: Pattern, matched: Expr, otherwise: Expr) -> ExprKind {
+    let wildcard = Pattern { kind: PatternKind::Wildcard, span: pattern.span };
+    ExprKind::Match(
+        Box::new(value),
+        vec![
+            Arm { pattern, guard: None, body: matched },
+            Arm { pattern: wildcard, guard: None, body: otherwise },
+        ],
+    )
+}
 
-    fn integer_pattern(&mut self) -> TokenStream {
-        let tokens = self.rest;
-        while !self.at("=>")
-            && self.peek().is_some_and(|token| {
-                matches!(
-                    token.kind,
-                    TokenKind::Literal(_) | TokenKind::Punct('-' | '.' | '=' | '|', _)
-                )
-            })
-        {
-            self.advance(1);
-        }
-        to_stream(&tokens[..tokens.len() - self.rest.len()])
-    }
-
-    fn field_patterns(&mut self) -> Parsed<Vec<(Name, Pattern)>> {
-        let fields = self.list(|p| {
-            if p.eat("..") {
-                return Ok(None);
-            }
-            let mutable = p.eat_word("mut");
-            let name = p.name("a field")?;
-            let shorthand = Pattern {
-                span: name.span,
-                kind: PatternKind::Binding { name: name.clone(), mutable },
-            };
-            Ok(Some((name, if p.eat(":") { p.pattern()? } else { shorthand })))
-        })?;
-        Ok(fields.into_iter().flatten().collect())
+/// `let pattern = value else otherwise;` as a `let` of the pattern's names from a `match`.
+fn let_else(pattern: Pattern, value: Expr, otherwise: Expr) -> Statement {
+    let (span, bindings) = (pattern.span, pattern.bindings());
+    let names =
+        ExprKind::Tuple(bindings.iter().filter_map(Pattern::as_name).map(Expr::variable).collect());
+    let value =
+        Expr::synthetic(either(value, pattern, Expr::synthetic(names, span), otherwise), span);
+    Statement::Let {
+        pattern: Pattern { kind: PatternKind::Tuple(bindings), span },
+        ty: None,
+        value: Some(value),
     }
 }

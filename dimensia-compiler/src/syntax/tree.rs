@@ -292,6 +292,23 @@ impl Block {
 }
 
 impl Pattern {
+    /// The names that it binds, each as a pattern.
+    pub fn bindings(&self) -> Vec<Self> {
+        match &self.kind {
+            PatternKind::Binding { .. } => vec![self.clone()],
+            PatternKind::Tuple(parts) | PatternKind::Array(parts) => {
+                parts.iter().flat_map(Self::bindings).collect()
+            }
+            PatternKind::Struct(_, fields) => {
+                fields.iter().flat_map(|(_, part)| part.bindings()).collect()
+            }
+            PatternKind::Reference { target: inner, .. } | PatternKind::Some(inner) => {
+                inner.bindings()
+            }
+            _ => Vec::new(),
+        }
+    }
+
     pub fn binding(name: Name) -> Self {
         Self { span: name.span, kind: PatternKind::Binding { name, mutable: false } }
     }

@@ -71,6 +71,15 @@ impl Parser<'_> {
                 return Ok(if is_tuple { TypeKind::Tuple(types) } else { types.remove(0).kind });
             }
         }
+        if matches!(self.peek_word(), Some("impl" | "dyn" | "fn")) {
+            return Err(Diagnostic::new(
+                self.here(),
+                "a checked function cannot take or return a function or trait object",
+            )
+            .help(
+                "call a checked function by name, or bind a closure with `let` inside this one",
+            ));
+        }
         self.skip_module_path();
         match self.rest {
             [name, bang, Token { kind: TokenKind::Group(delimiter, _), .. }, ..]
@@ -193,9 +202,13 @@ impl Parser<'_> {
                 Vec::new()
             }
             Some(TokenKind::Literal(_)) => {
+                let multiple = (of == ProductOf::Units).then(|| {
+                    "a multiple needs a name of its own: `unit hundred_km = 100[km];`".into()
+                });
                 return Err(self
                     .expected(noun)
-                    .help("a fractional power needs parentheses, as in `^(1/2)`"));
+                    .help("a fractional power needs parentheses, as in `^(1/2)`")
+                    .help_if(multiple));
             }
             Some(TokenKind::Word(word)) if word == "in" && of == ProductOf::Units => {
                 return Err(Diagnostic::new(start, "`in` is a keyword").help("write `inch`"));

@@ -3,6 +3,7 @@
 pub mod array;
 pub mod rows;
 
+pub use alloc::string::String;
 pub use alloc::vec;
 pub use alloc::vec::Vec;
 
@@ -37,6 +38,25 @@ macro_rules! __first {
 #[macro_export]
 macro_rules! __second {
     ($dropped:tt { $($kept:tt)* }) => { $($kept)* };
+}
+
+/// What a constant from outside a block must be.
+#[diagnostic::on_unimplemented(
+    message = "a `{Self}` from outside the block has no declared dimension",
+    label = "not an integer",
+    note = "make it a `const` of the block, or vouch for it with `unchecked!(Dimension, ..)`"
+)]
+pub trait Integer: Copy {}
+
+macro_rules! integers {
+    ($($integer:ty)*) => { $(#[diagnostic::do_not_recommend] impl Integer for $integer {})* };
+}
+
+integers!(usize isize u8 i8 u16 i16 u32 i32 u64 i64 u128 i128);
+
+#[inline(always)]
+pub const fn integer<T: Integer>(value: T) -> T {
+    value
 }
 
 #[inline(always)]

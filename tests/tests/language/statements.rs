@@ -110,3 +110,44 @@ fn an_assertion_shows_the_condition_as_written() {
     short(999.0);
     short(1001.0);
 }
+
+#[test]
+fn a_branch_at_the_start_of_a_formula_is_its_first_operand() {
+    physics! {
+        fn gap(a: Length, b: Length) -> Length { if a > b { a } else { b } - min(a, b) }
+        fn twice(a: Length, which: bool) -> Length { match which { true => a, false => 0 } * 2 }
+        fn write(a: &mut Length, which: bool) { if which { *a *= 2 } else { *a *= 3 } *a += 1[m]; }
+    }
+    let mut a = 1.0;
+    write(&mut a, false);
+    assert_eq!((gap(2.0, 5.0), twice(2.0, true), a), (3.0, 4.0, 4.0));
+}
+
+#[test]
+fn everyday_idioms() {
+    const N: usize = 3;
+    physics! {
+        #[derive(Default)]
+        struct Probe { name: String, depth: Length in km }
+        fn probe(name: String) -> Probe { Probe { name, depth: 500[m] + Probe::default().depth } }
+        fn drain(xs: &mut Vec<Length in km>) -> Length {
+            let Some(&(mut total)) = xs.first() else { return 0; };
+            while let Some(x) = xs.pop() { total += x; }
+            total
+        }
+        fn range(xs: &[Length in km]) -> Length {
+            let mut least = f64::MAX;
+            for &x in xs { if x < least { least = x; } }
+            xs.iter().copied().fold(f64::MIN, f64::max) - least
+        }
+        fn ladder(step: Length in cm, rungs: u32) -> [Length; N] { std::array::from_fn(|i| i as f64 * step * f64::from(rungs)) }
+        fn mean(xs: [Length; N]) -> Length { (0..N).map(|i| xs[(i + 1) % N]).sum() / N as f64 }
+    }
+    let probe = probe("a".into());
+    assert_eq!((probe.name.as_str(), probe.depth), ("a", 0.5));
+    assert_eq!(
+        (drain(&mut vec![1.0, 2.0]), drain(&mut Vec::new()), range(&[2.0, 5.0, 3.0])),
+        (4000.0, 0.0, 3000.0)
+    );
+    assert_eq!((ladder(50.0, 2), mean([1.0, 2.0, 6.0])), ([0.0, 1.0, 2.0], 3.0));
+}
