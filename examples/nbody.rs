@@ -4,13 +4,13 @@ use dimensia_examples::orbits::{Body, step};
 use nalgebra::Vector3;
 
 dimensia::physics! {
-    use dimensia_examples::orbits::{Body as Planet, Solar};
+    use dimensia_examples::orbits::{Body, Solar};
 
     /// A planet on the x axis, on a circular orbit about a Sun at rest at the origin.
     #[system(Solar)]
-    fn planet(mass: Mass in kg, radius: Length) -> Planet {
+    fn planet(mass: Mass in kg, radius: Length) -> Body {
         let speed = sqrt(si::G * (1[M_sun] + mass) / radius);
-        Planet { mass, position: Vector3::new(radius, 0, 0), velocity: Vector3::new(0, speed, 0) }
+        Body { mass, position: Vector3::new(radius, 0, 0), velocity: Vector3::new(0, speed, 0) }
     }
 }
 

@@ -46,7 +46,8 @@ impl Request {
     }
 }
 
-/// Expands `physics!`. `site` must differ between any two invocations in one program.
+/// Expands `physics!`. `site` begins with the crate's name and a space, and must differ between any
+/// two invocations in one program.
 pub fn expand(input: TokenStream, site: &str) -> TokenStream {
     let Some(request) = Request::read(input) else {
         return Diagnostic::new(
@@ -83,7 +84,11 @@ pub fn expand(input: TokenStream, site: &str) -> TokenStream {
     }
     let (site, form) =
         (request.known.first().map_or(site, String::as_str), request.form.to_string());
-    let descriptions: Vec<_> = request.known.iter().skip(1).cloned().map(Some).collect();
+    let received =
+        request.known.iter().skip(1).map(|text| text.split_once(' ').unwrap_or_default());
+    let (exporters, descriptions): (Vec<_>, Vec<_>) = received
+        .map(|(exporter, description)| (exporter.to_owned(), Some(description.to_owned())))
+        .unzip();
     let (program, mistakes) = check(
         &source,
         &Setting {
@@ -108,6 +113,7 @@ pub fn expand(input: TokenStream, site: &str) -> TokenStream {
         krate: request.krate.clone(),
         maths,
         site: site.to_owned(),
+        exporters,
         exports: form != ASSOCIATED && !is_method,
     };
     emit(&source, &library, &routines, &target, errors)

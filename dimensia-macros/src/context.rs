@@ -6,7 +6,7 @@ use std::{env, fs};
 
 use proc_macro::{Span, TokenStream};
 
-/// A name for this invocation that no other in the program has.
+/// The crate's name, and a number that no other invocation in the program has.
 pub fn site(input: &TokenStream) -> String {
     let mut hasher = DefaultHasher::new();
     ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_CRATE_NAME", "CARGO_BIN_NAME"]
@@ -20,7 +20,7 @@ pub fn site(input: &TokenStream) -> String {
     {
         (first.span().file(), first.span().line(), first.span().column()).hash(&mut hasher);
     }
-    format!("{:016x}", hasher.finish())
+    format!("{} {:016x}", env::var("CARGO_CRATE_NAME").unwrap_or_default(), hasher.finish())
 }
 
 /// The name that the crate being compiled has given to its dependency on dimensia. An attribute

@@ -162,7 +162,14 @@ impl Checker<'_> {
             .inference
             .credit(|| Some(if is_open(guilty.ty) { other.label() } else { guilty.label() }));
         met.map_err(|conflict| {
+            let kinds = if let Conflict::Kind(a, b) = &conflict {
+                vec![a.kind.clone(), b.kind.clone()]
+            } else {
+                Vec::new()
+            };
             let error = self.explain(conflict, context, guilty, other, is_tie);
+            // A variable that took the wrong one of two kinds would clash again later.
+            kinds.iter().for_each(|kind| self.program.inference.forget_kind(kind));
             self.report(error);
         })
         .ok()

@@ -453,11 +453,16 @@ impl Checker<'_> {
         let second = self.value(right, Some(&first.ty));
         let tests_equality = matches!(comparison, Comparison::Equal | Comparison::NotEqual);
         let operands = [(left, first), (right, second)];
-        if tests_equality && matches!(self.program.inference.outer(&operands[0].1.ty), Ty::Bool) {
+        if tests_equality
+            && matches!(
+                self.program.inference.outer(&operands[0].1.ty),
+                Ty::Bool | Ty::Struct { .. }
+            )
+        {
             self.agree(
                 Context::Compare,
                 Party::of(right, &operands[1].1.ty),
-                Party::of(left, &Ty::Bool),
+                Party::of(left, &operands[0].1.ty),
                 false,
             );
         } else if let Some((Some(_), ..)) =

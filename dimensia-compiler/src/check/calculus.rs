@@ -60,7 +60,11 @@ impl Checker<'_> {
                 drop(self.expecting(limit, variable.ty.clone(), "a limit of the integral"))
             }),
         }
-        let local = by.as_name().and_then(|name| self.scope.local_named(name.bare()));
+        let mut named = &variable;
+        while let Node::Deref(inner) = &named.node {
+            named = inner;
+        }
+        let local = if let Node::Local(local) = named.node { Some(local) } else { None };
         let is_parameter = |local: &usize| {
             *local < self.scope.parameter_count && !self.scope.locals[*local].mutable
         };

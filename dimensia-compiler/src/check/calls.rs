@@ -84,6 +84,12 @@ impl Checker<'_> {
             _ => {}
         }
         let built_in = match owner {
+            Some(integer)
+                if syntax::INTEGERS.contains(&integer)
+                    && Math::named(name.bare()).is_some_and(Math::works_on_integers) =>
+            {
+                self.built_in_call(name, None, arguments, hint, span)
+            }
             None | Some("f64") => self.built_in_call(name, None, arguments, hint, span),
             Some(owner) => self.constructor(owner, name, arguments, hint, span),
         };
@@ -154,7 +160,7 @@ impl Checker<'_> {
             .chain(["diff", "grad", "powi"]);
         let error = error.did_you_mean(name.bare(), own.iter().map(String::as_str).chain(built_in));
         let fallback = format!(
-            "import it from another block with `use`, or vouch for it with `unchecked!(Dimension, {name}(..))`"
+            "if it is checked, import it here, as in `use self::{name};`; if not, vouch for it with `unchecked!(Dimension, {name}(..))`"
         );
         if error.has_help() { error } else { error.help(fallback) }
     }

@@ -246,6 +246,10 @@ impl Checker<'_> {
             .position(|field| field.name == name.text)
             .map(|index| (index, owner.fields[index].ty.clone()));
         let found = found.ok_or_else(|| {
+            if owner.name == "Self" {
+                return Diagnostic::new(name.span, format!("the dimension of the field `{name}` is not known here"))
+                    .help(format!("put `#[checked]` on the struct and on the whole `impl`, or write `unchecked!(Dimension, self.{name})`"));
+            }
             Diagnostic::new(name.span, format!("`{}` has no field `{name}`", owner.name))
                 .did_you_mean(name.bare(), owner.fields.iter().map(|field| field.name.as_str()))
         });

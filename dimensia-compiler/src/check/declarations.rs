@@ -284,6 +284,21 @@ impl<'s> Checker<'s> {
                 lifetimes: lifetimes.iter().map(|name| Rc::from(name.bare())).collect(),
             }
         });
+        if owner.is_none() && self.setting.is_attribute && takes_self(item) {
+            // The attribute sees the method alone, so its struct has no fields that it knows of.
+            let (id, path) = (self.id_of(&Name::new("Self", item.span)), Some(quote::quote!(Self)));
+            self.program.structs.insert(
+                id,
+                Struct {
+                    name: "Self".into(),
+                    path,
+                    fields: Vec::new(),
+                    is_tuple: false,
+                    declaration: None,
+                },
+            );
+            self.scope.owner = Some(Ty::Struct { id, lifetimes: Vec::new() });
+        }
         self.scope.is_law = matches!(item.kind, ItemKind::Law(_));
         let result = work(self);
         self.depth -= 2;
@@ -347,4 +362,13 @@ impl<'s> Checker<'s> {
         };
         self.entries.iter().find(defining).map(|entry| &entry.item.header.name)
     }
+}
+
+fn takes_self(item: &Item) -> bool {
+    let ItemKind::Function(function) = &item.kind else { return false };
+    function
+        .parameters
+        .first()
+        .and_then(|first| first.pattern.as_name())
+        .is_some_and(|name| name.text == "self")
 }

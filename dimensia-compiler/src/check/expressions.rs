@@ -173,12 +173,12 @@ impl Checker<'_> {
                 _ => Context::Declared(format!("`as {target}` changes only the kind, so it needs")),
             };
             let label = format!("what `as {target}` takes");
-            self.agree(
-                context,
-                Party::of(source, &loosened),
-                Party { source: Err(&label), ty: &ty },
-                false,
-            );
+            let declared = Party { source: Err(&label), ty: &ty };
+            if self.agree(context, Party::of(source, &loosened), declared, false).is_none()
+                && wanted.name.is_none()
+            {
+                return Expr::error(span);
+            }
             // This is how an `rpm` literal is given its meaning.
             if self.scope.revolutions.iter().any(|(kind, ..)| *kind == found.kind) {
                 self.program.inference.merge_kinds(&found.kind, &wanted.kind);

@@ -100,7 +100,8 @@ impl Checker<'_> {
                     && function.rounds()
                 {
                     let error = self.scope.errors.pop()?;
-                    self.report(error.note("the result of rounding would depend on the unit"));
+                    let error = error.note("the result of rounding would depend on the unit");
+                    return self.reported(Err(error));
                 }
             }
             return Some(if function == Math::SinCos { Ty::Tuple(vec![pure; 2]) } else { pure });

@@ -17,7 +17,7 @@ use crate::syntax::{self, ExprKind, INTEGERS, Name, Span, path_text};
 impl Checker<'_> {
     pub(super) fn path(&mut self, path: &[Name], span: Span) -> Expr {
         if let [name] = path {
-            match self.scope.lookup(name.bare()) {
+            match self.scope.resolve(name) {
                 Some(Binding::Local(local)) => return self.local(local, name),
                 Some(Binding::Const(constant)) => return self.constant(constant, path, span),
                 None => {}
@@ -206,6 +206,11 @@ impl Checker<'_> {
                 let fallback = match self.source.captures {
                     Some(_) => {
                         format!("list it after `with`, with its dimension: `{name}: Length`")
+                    }
+                    None if self.setting.is_attribute && !name.contains(char::is_lowercase) => {
+                        format!(
+                            "put `#[checked]` and a dimension on the constant, and `use self::{name};` in this body"
+                        )
                     }
                     None => format!(
                         "make it a parameter, import it from another block with `use`, or vouch for it with `unchecked!(Dimension, {name})`"

@@ -292,7 +292,11 @@ fn monomial(pi: &syntax::Pi, exponents: &[Rational], span: Span) -> syntax::Expr
         });
         syntax::Expr::chain(factors.collect(), span)
     };
-    let mut factors = vec![(Operator::Multiply, product(false))];
+    // The 1 makes even a lone variable a product, with no kind or temperature weight.
+    let mut factors = vec![
+        (Operator::Multiply, syntax::Expr::whole_number(1, span)),
+        (Operator::Multiply, product(false)),
+    ];
     if exponents.iter().any(|power| power.is_negative()) {
         factors.push((Operator::Divide, product(true).in_parentheses()));
     }

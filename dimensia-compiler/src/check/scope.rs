@@ -103,6 +103,27 @@ impl Scope {
         self.bindings.iter().rev().find(|(bound, _)| bound == name).map(|(_, binding)| *binding)
     }
 
+    /// As [`Self::lookup`], but a local of a `macro_rules!` does not hide one that its caller named.
+    pub fn resolve(&self, name: &Name) -> Option<Binding> {
+        let mut found = self
+            .bindings
+            .iter()
+            .rev()
+            .filter(|(bound, _)| bound == name.bare())
+            .map(|(_, binding)| *binding);
+        let (innermost, Some(next)) = (found.next()?, found.next()) else {
+            return self.lookup(name.bare());
+        };
+        let expansion = name.expansion();
+        let is_in_reach = |binding: &Binding| match binding {
+            Binding::Local(local) => {
+                self.locals.get(*local).is_none_or(|local| local.name.expansion() == expansion)
+            }
+            Binding::Const(_) => true,
+        };
+        [innermost, next].into_iter().chain(found).find(is_in_reach).or(Some(innermost))
+    }
+
     pub fn local_named(&self, name: &str) -> Option<LocalId> {
         match self.lookup(name)? {
             Binding::Local(local) => Some(local),

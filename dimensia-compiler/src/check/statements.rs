@@ -90,7 +90,7 @@ impl Checker<'_> {
         ty: Option<&syntax::Type>,
         source: Option<&syntax::Expr>,
     ) -> Statement {
-        let declared = ty.map(|ty| self.resolve(ty, self.local_holes()));
+        let mut declared = ty.map(|ty| self.resolve(ty, self.local_holes()));
         let expect = declared
             .clone()
             .map(|ty| Expect::named(ty, written.to_string().trim_start_matches("mut ")));
@@ -113,6 +113,7 @@ impl Checker<'_> {
             self.report(
                 error.help("`f64` means dimensionless: write the dimension, or leave the type out"),
             );
+            declared = Some(Ty::Error);
         }
         let ty = declared
             .clone()

@@ -14,6 +14,17 @@ use crate::interface;
 use crate::model::{Definition, stable_hash};
 use crate::syntax::{Header, Import, Span};
 
+/// An item's macro would hide these, which is worth it only if the item is meant to be imported.
+const STD_MACROS: [&str; 12] = [
+    "vec", "format", "write", "print", "assert", "panic", "matches", "line", "column", "file",
+    "env", "concat",
+];
+
+fn is_importable(header: &Header) -> bool {
+    let name = header.name.bare();
+    name != "physics" && !(header.visibility.is_empty() && STD_MACROS.contains(&name))
+}
+
 impl Emitter<'_> {
     pub(super) fn exports<'d>(
         &self,
@@ -22,7 +33,7 @@ impl Emitter<'_> {
         // A unit and a function may share a name, and must then share a macro.
         let mut by_name: BTreeMap<&str, (&Header, Vec<&Definition>)> = BTreeMap::new();
         for (header, definition) in
-            items.filter(|(header, _)| self.target.exports && header.name.text != "physics")
+            items.filter(|(header, _)| self.target.exports && is_importable(header))
         {
             let entry = by_name.entry(header.name.bare()).or_insert((header, Vec::new()));
             if entry.0.visibility.is_empty() {
@@ -37,7 +48,9 @@ impl Emitter<'_> {
     }
 
     fn export(&self, header: &Header, definitions: &[&Definition]) -> TokenStream {
-        let description = interface::export(self.library, self.routines, definitions);
+        let exporter = self.target.site.split(' ').next().unwrap_or_default();
+        let description =
+            format!("{exporter} {}", interface::export(self.library, self.routines, definitions));
         let hidden = format_ident!(
             "__dimensia_{:016x}",
             stable_hash(&[
@@ -73,7 +86,7 @@ impl Emitter<'_> {
             .filter(|import| !import.local && !is_in_scope_already(import))
         {
             let (visibility, name) = (&import.visibility, import.name.ident());
-            match from_child_module(import)
+            match from_child_module(import, &self.target.exporters)
                 .filter(|_| visibility.is_empty() && self.source.captures.is_none())
             {
                 Some(path) => shared.extend(quote!(pub(super) use #path as #name;)),
@@ -119,19 +132,15 @@ fn is_in_scope_already(import: &Import) -> bool {
     }
 }
 
-/// The path as a module inside this one would write it, if that can be known.
-fn from_child_module(import: &Import) -> Option<TokenStream> {
+/// The path as a module inside this one would write it. That cannot be known for a path that may
+/// begin at a module inside a function.
+fn from_child_module(import: &Import, crates: &[String]) -> Option<TokenStream> {
+    const ROOTS: [&str; 6] = ["crate", "$crate", "std", "core", "nalgebra", "dimensia"];
     let (path, mut tokens) = (&import.path, import.path.clone().into_iter());
-    match tokens.next()? {
-        TokenTree::Ident(first) if first == "self" => Some(quote!(super #(#tokens)*)),
-        TokenTree::Ident(first) if first == "super" => Some(quote!(super::#path)),
-        TokenTree::Ident(first)
-            if !["crate", "$crate", "std", "core", "nalgebra", "dimensia"]
-                .iter()
-                .any(|root| first == root) =>
-        {
-            None
-        }
-        _ => Some(path.clone()),
+    let TokenTree::Ident(first) = tokens.next()? else { return Some(path.clone()) };
+    match first.to_string() {
+        first if first == "self" => Some(quote!(super #(#tokens)*)),
+        first if first == "super" => Some(quote!(super::#path)),
+        first => (ROOTS.contains(&first.as_str()) || crates.contains(&first)).then(|| path.clone()),
     }
 }

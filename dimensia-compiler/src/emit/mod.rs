@@ -37,6 +37,8 @@ pub struct Target {
     pub maths: Maths,
     /// Makes the names of hidden items unique.
     pub site: String,
+    /// The crates that the imports come from.
+    pub exporters: Vec<String>,
     /// Whether the items stand where a `macro_rules!` may, so that they can be imported.
     pub exports: bool,
 }

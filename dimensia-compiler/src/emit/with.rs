@@ -7,7 +7,7 @@ use super::types::Position;
 use super::{Emitter, allow_lints};
 use crate::code::Op;
 use crate::diagnostic::Diagnostic;
-use crate::model::{Container, Ty};
+use crate::model::{Class, Container, Ty};
 
 impl Emitter<'_> {
     pub(super) fn with_expression(&self, errors: &mut Vec<Diagnostic>) -> TokenStream {
@@ -35,9 +35,15 @@ impl Emitter<'_> {
         let captures =
             self.source.captures.iter().flatten().zip(&syntax.parameters).zip(&function.parameters);
         let values = captures.map(|((given, written), parameter)| {
-            given.clone().unwrap_or_else(|| {
-                captured(written.pattern.as_name().map(|name| name.ident()), &parameter.ty)
-            })
+            let name = written.pattern.as_name().map(|name| name.ident());
+            match (given, parameter.ty.scalar().map(|scalar| scalar.class)) {
+                (_, Some(Class::Real)) => self.real_argument(
+                    given.clone().unwrap_or_else(|| quote!(#name)),
+                    written.pattern.span.first,
+                ),
+                (Some(given), _) => given.clone(),
+                (None, _) => captured(name, &parameter.ty),
+            }
         });
         let routine = self.routines.routines[index].as_ref();
         let result = self.ty(&function.result, &real, Position::Signature);
@@ -61,6 +67,20 @@ impl Emitter<'_> {
             let #value: #result = #formula;
             #value
         }
+    }
+
+    /// A number, a reference to one, or a whole literal, which is real as it is in a formula.
+    fn real_argument(&self, value: TokenStream, span: Span) -> TokenStream {
+        let is_whole = value
+            .to_string()
+            .trim_start_matches(['-', ' '])
+            .bytes()
+            .all(|byte| byte.is_ascii_digit() || byte == b'_');
+        if is_whole {
+            return format!("{value}f64").parse().unwrap_or(value);
+        }
+        let krate = &self.target.krate;
+        quote::quote_spanned!(span=> #krate::__private::real(#value))
     }
 }
 

@@ -9,7 +9,7 @@ use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, MAX_VARIANTS, Value};
 use crate::code::{Code, Op, Routine};
-use crate::model::{Dim, Expr, Frame, Function, LocalId, Pattern, Scalar, Ty};
+use crate::model::{Container, Dim, Expr, Frame, Function, LocalId, Pattern, Scalar, Ty};
 
 impl Lowerer<'_> {
     pub(super) fn call(
@@ -47,6 +47,16 @@ impl Lowerer<'_> {
             if shares_memory(&self.shape(&argument.ty))
                 && !self.coincide(&value.layout, layout, Strength::Shared)
             {
+                if let Some(copy) = copy_for_import(callee, &parameter.ty) {
+                    let copied = self.convert(
+                        value.map(|code| Code::method("to_vec", [code])),
+                        &copy,
+                        layout,
+                        Strength::Meeting,
+                    );
+                    codes.push(Op::Borrow(false).of([copied]));
+                    continue;
+                }
                 // A result that borrows from this argument stays in the argument's unit.
                 let lends = borrows(&callee.result)
                     && matches!(result.leaf(), Layout::Real(_))
@@ -83,7 +93,7 @@ impl Lowerer<'_> {
         {
             self.refuse(
                 format!("`{name}` takes these numbers in another unit, and is compiled for that unit alone"),
-                format!("declare both in one unit, pass a copy made with `.to_vec()`, or make `{name}` generic over the dimension or part of this block"),
+                format!("declare both in one unit, or make `{name}` generic over the dimension or part of this block"),
             );
             return function;
         }
@@ -227,4 +237,13 @@ impl Lowerer<'_> {
         );
         Routine { origin: index, parameters, body, locals: self.locals.clone() }
     }
+}
+
+/// The `Vec` to convert a shared slice into, if `callee` is imported and so cannot be compiled
+/// again for the slice's unit.
+fn copy_for_import(callee: &Function, parameter: &Ty) -> Option<Ty> {
+    let Ty::Reference { mutable: false, target, .. } = parameter else { return None };
+    let Ty::Of(Container::Slice | Container::Vec, element) = &**target else { return None };
+    (callee.syntax.is_none() && !borrows(&callee.result) && !borrows(element))
+        .then(|| Ty::Of(Container::Vec, element.clone()))
 }

@@ -161,6 +161,13 @@ impl Inference {
         kind.clone()
     }
 
+    /// Makes an inferred kind none at all.
+    pub fn forget_kind(&mut self, kind: &Kind) {
+        if let Kind::Unknown(unknown) = kind {
+            self.kinds[*unknown] = Some(Kind::None);
+        }
+    }
+
     /// The kind of a value that has both, or `None` if they do not mix.
     pub fn merge_kinds(&mut self, a: &Kind, b: &Kind) -> Option<Kind> {
         match (self.kind(a), self.kind(b)) {

@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use proc_macro2::{Delimiter, TokenStream};
+use proc_macro2::Delimiter;
 
 use super::ast::{
-    Function, Generics, Header, Item, ItemKind, Parameter, Pi, Source, Struct, Type, TypeKind,
+    Function, Generics, Header, Item, ItemKind, Parameter, Pi, Struct, Type, TypeKind,
 };
 use super::parser::{Parsed, Parser};
-use super::tokens::{Name, Token, TokenKind, to_stream};
+use super::tokens::{Name, Token, TokenKind};
 use super::tree::{Expr, Pattern, PatternKind};
 use super::types::{ProductOf, named_type};
 use crate::diagnostic::Diagnostic;
@@ -155,7 +155,7 @@ impl Parser<'_> {
         Ok(Function { is_const, generics, parameters, result, body: self.block()? })
     }
 
-    fn result_type(&mut self) -> Option<Type> {
+    pub fn result_type(&mut self) -> Option<Type> {
         self.eat("->").then(|| self.type_or_skip(|token| token.group(Delimiter::Brace).is_some()))
     }
 
@@ -169,7 +169,7 @@ impl Parser<'_> {
     }
 
     /// `: Type`, up to a comma or `=`.
-    fn annotation(&mut self) -> Type {
+    pub fn annotation(&mut self) -> Type {
         let stop = |token: &Token| token.is_punct(',') || token.is_punct('=');
         if self.eat(":") {
             return self.type_or_skip(stop);
@@ -310,68 +310,6 @@ impl Parser<'_> {
             Err(Diagnostic::new(keyword.span, format!("`{}` is given twice", keyword.text)))
         } else {
             Ok(())
-        }
-    }
-
-    /// Whether the tokens are a `with` expression, perhaps after `use` lines and a system.
-    pub fn holds_with(&self) -> bool {
-        self.rest.windows(2).any(|pair| {
-            pair[0].word() == Some("with") && pair[1].group(Delimiter::Parenthesis).is_some()
-        }) && !self
-            .rest
-            .iter()
-            .any(|token| matches!(token.word(), Some("fn" | "law" | "pi" | "const")))
-    }
-
-    pub fn with_expression(&mut self, source: &mut Source) -> Parsed<()> {
-        source.captures = Some(Vec::new());
-        let mut attributes = self.attributes()?;
-        while self.peek_word() == Some("use") {
-            self.use_item(TokenStream::new(), false, std::mem::take(&mut attributes).disabled)?;
-            attributes = self.attributes()?;
-        }
-        if !self.eat_word("with") {
-            return Err(self.expected("`with`"));
-        }
-        let name = Name::new("with", self.previous);
-        let (parameters, captures) =
-            self.inside(Delimiter::Parenthesis, |p| p.list(Self::capture))?.into_iter().unzip();
-        let inferred = Type { kind: TypeKind::Quantity(None, None), span: name.span };
-        let result = self.result_type().unwrap_or(inferred);
-        let function = Function {
-            is_const: false,
-            generics: Generics::default(),
-            parameters,
-            result,
-            body: self.block()?,
-        };
-        source.captures = Some(captures);
-        let span = self.since(name.span);
-        let header = Header { attributes, visibility: TokenStream::new(), name };
-        source.items.push(Item { header, kind: ItemKind::Function(Rc::new(function)), span });
-        if self.is_empty() { Ok(()) } else { Err(self.expected("the end of the formula")) }
-    }
-
-    fn capture(&mut self) -> Parsed<(Parameter, Option<TokenStream>)> {
-        let parameter =
-            Parameter { pattern: Pattern::binding(self.name("a name")?), ty: self.annotation() };
-        if !self.eat("=") {
-            return Ok((parameter, None));
-        }
-        // The value is Rust, whose own commas (`f::<A, B>()`) are not followed by `name:`.
-        let ends_at = |i: &usize| match &self.rest[*i..] {
-            [comma] => comma.is_punct(','),
-            [comma, name, colon, after @ ..] => {
-                comma.is_punct(',')
-                    && name.word().is_some()
-                    && colon.is_punct(':')
-                    && !after.first().is_some_and(|t| t.is_punct(':'))
-            }
-            _ => false,
-        };
-        match (0..self.rest.len()).find(ends_at).unwrap_or(self.rest.len()) {
-            0 => Err(self.expected("a value")),
-            length => Ok((parameter, Some(to_stream(self.advance(length))))),
         }
     }
 }

@@ -18,6 +18,7 @@ mod statements;
 mod tokens;
 mod tree;
 mod types;
+mod with;
 
 pub use ast::*;
 pub use attributes::unquote;

@@ -54,6 +54,12 @@ impl Name {
         self.text.strip_prefix("r#").unwrap_or(&self.text)
     }
 
+    /// Which macro expansion wrote this name. Stable Rust shows that only in a span's debug form,
+    /// `#3 bytes(..)`; in any other form, all names count as written together.
+    pub fn expansion(&self) -> Option<u32> {
+        format!("{:?}", self.span.first).strip_prefix('#')?.split(' ').next()?.parse().ok()
+    }
+
     pub fn ident(&self) -> Ident {
         ident(&self.text, self.span.first)
     }

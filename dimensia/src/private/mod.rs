@@ -40,6 +40,35 @@ macro_rules! __second {
     ($dropped:tt { $($kept:tt)* }) => { $($kept)* };
 }
 
+/// What `with` takes for a real number.
+#[diagnostic::on_unimplemented(
+    message = "`with` needs an `f64` here, not `{Self}`",
+    label = "convert it with `as f64`"
+)]
+pub trait Captured {
+    fn get(self) -> f64;
+}
+
+impl Captured for f64 {
+    #[inline(always)]
+    fn get(self) -> f64 {
+        self
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Captured + Copy> Captured for &T {
+    #[inline(always)]
+    fn get(self) -> f64 {
+        (*self).get()
+    }
+}
+
+#[inline(always)]
+pub fn real(value: impl Captured) -> f64 {
+    value.get()
+}
+
 /// What a constant from outside a block must be.
 #[diagnostic::on_unimplemented(
     message = "a `{Self}` from outside the block has no declared dimension",

@@ -100,6 +100,11 @@ impl Tank {
 struct Plain;
 
 impl Plain {
+    #[checked]
+    fn square(&self, x: Length) -> Area {
+        x * x
+    }
+
     #[checked(associated)]
     fn half(x: Length) -> Length {
         x / 2.0
@@ -121,5 +126,6 @@ fn calls_another(x: Length) -> Area {
 #[test]
 fn structs_impls_and_calls_work_under_the_attribute() {
     close(Tank { volume: 2.0 }.mass(1000.0), 2.0);
+    assert_eq!(Plain.square(3.0), 9.0);
     assert_eq!((Plain::half(3.0), in_cgs(2.0), calls_another(2.0)), (1.5, 4e4, 4.0));
 }

@@ -94,3 +94,12 @@ fn temperatures_in_containers_are_absolute_in_sums_and_products() {
     close(t[0], 303.15);
     assert_eq!(kelvins([0.0, 100.0]), [273.15, 373.15]);
 }
+
+#[test]
+fn an_imported_function_reads_a_slice_in_another_unit() {
+    physics! {
+        use self::total;
+        fn chain(bonds: &[Length in km]) -> Length { total(bonds) + total(&bonds[1..]) }
+    }
+    assert_eq!(chain(&[1.0, 2.0]), 5000.0);
+}

@@ -174,3 +174,20 @@ fn a_long_sum_is_within_limits() {
     sum!([. . . .] x + x);
     assert_eq!(total(0.5), 5000.0);
 }
+
+#[test]
+fn a_macros_own_locals_do_not_capture_its_callers_names() {
+    macro_rules! padded {
+        ($x:ident) => {
+            physics! { fn padded($x: Length) -> Length { let t = 2[m]; $x + t } }
+        };
+    }
+    padded!(t);
+    assert_eq!(padded(1.0), 3.0);
+}
+
+#[test]
+fn the_scale_of_a_temperature_is_an_absolute_size() {
+    physics! { pi bath(t: Temperature in degC, room: Temperature in degC) { find t; } }
+    assert_eq!(bath::scale(20.0), 293.15);
+}

@@ -34,3 +34,12 @@ fn a_formula_imports_and_returns_from_itself_alone() {
     }
     assert_eq!((energy(-1.0), energy(2.0), tail(3.0)), (1.0, 5.0, 9.0));
 }
+
+#[test]
+fn a_formula_takes_references_and_whole_literals() {
+    let metres: f64 =
+        [1.0, 2.0].iter().map(|x| physics!(with (x: Length in km) -> Length { x })).sum();
+    let energy =
+        physics!(with use self::kinetic; (m: Mass = 2, v: Velocity = -3) { kinetic(m, v) });
+    assert_eq!((metres, energy), (3000.0, 9.0));
+}

@@ -1,12 +1,12 @@
-//! An imported function reads metres, and a borrowed slice of nanometres cannot be converted for it.
+//! An imported function writes metres, and cannot be given a slice of nanometres to change.
 
 mod geometry {
-    dimensia::physics! { pub fn total(xs: &[Length]) -> Length { xs.iter().sum() } }
+    dimensia::physics! { pub fn clear(xs: &mut [Length]) { xs.fill(1[m]); } }
 }
 
 dimensia::physics! {
-    use crate::geometry::total;
-    fn chain(bonds: &[Length in nm]) -> Length { total(bonds) }
+    use crate::geometry::clear;
+    fn reset(bonds: &mut [Length in nm]) { clear(bonds) }
 }
 
 fn main() {}

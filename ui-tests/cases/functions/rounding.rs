@@ -1,7 +1,7 @@
 //! The nearest whole length is one thing in metres and another in feet.
 
 dimensia::physics! {
-    fn nearest(x: Length) -> Dimensionless { round(x) }
+    fn nearest(x: Length) -> Length { round(x) }
 }
 
 fn main() {}
