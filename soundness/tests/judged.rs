@@ -7,7 +7,8 @@ use proc_macro2::{TokenStream, TokenTree};
 
 const SLIPS_PER_PROGRAM: usize = 4;
 /// Words of the errors about dimensions, kinds and temperatures. Any other would be an accident.
-const MISMATCHES: [&str; 7] = [
+const MISMATCHES: [&str; 8] = [
+    "a `product` of",
     "cannot add",
     "cannot sub",
     "cannot compare",

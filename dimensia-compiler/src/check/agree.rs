@@ -1,13 +1,12 @@
-//! Making two types one, and saying why that cannot be done.
+//! Making two types one.
 
 use std::rc::Rc;
 
-use dimensia_core::catalogue::Kind as BuiltIn;
-use dimensia_core::{Overflow, Rational};
+use dimensia_core::Overflow;
 
 use super::Checker;
-use crate::diagnostic::{Context, Diagnostic, Mismatch, Side, quoted};
-use crate::model::{Class, Container, Expr, Node, Scalar, Ty};
+use crate::diagnostic::{Context, quoted};
+use crate::model::{Container, Expr, Node, Scalar, Ty};
 use crate::syntax::{self, Name, Span};
 
 /// The type that an expression must have, and how to say so.
@@ -69,7 +68,7 @@ impl<'a> Party<'a> {
         self.source.map_or_else(str::to_owned, quoted)
     }
 
-    fn span(&self) -> Span {
+    pub fn span(&self) -> Span {
         self.source.map_or_else(|_| Span::call_site(), |source| source.span)
     }
 }
@@ -208,177 +207,6 @@ impl Checker<'_> {
         }
         value
     }
-
-    fn explain(
-        &self,
-        conflict: Conflict,
-        context: Context,
-        guilty: Party,
-        other: Party,
-        is_tie: bool,
-    ) -> Diagnostic {
-        let side = |party: Party, name: String, scalar: &Scalar| Side {
-            label: party.label(),
-            name,
-            units: self.units_of(&scalar.dim),
-            span: party.span(),
-        };
-        match conflict {
-            Conflict::Overflow(overflow) => Diagnostic::new(guilty.span(), overflow.to_string()),
-            Conflict::Shape => self.explain_shape(&context, guilty, other),
-            Conflict::Class(a, b) => self.explain_class(guilty, a.class, other, b.class),
-            Conflict::Weight(found, wanted) => explain_weight(guilty, found, other, wanted),
-            Conflict::Kind(a, b) => {
-                let [found, wanted] =
-                    [&a, &b].map(|scalar| self.program.inference.kind(&scalar.kind));
-                let name = |kind: &crate::model::Kind| kind.name().unwrap_or_default().to_owned();
-                let value = guilty.source.map_or_else(str::to_owned, super::describe::as_factor);
-                let help = match (found.built_in(), wanted.built_in()) {
-                    (Some(BuiltIn::Frequency), Some(BuiltIn::AngularVelocity)) => {
-                        format!("they differ by 2π: write `2 * PI * {value}`")
-                    }
-                    (Some(BuiltIn::AngularVelocity), Some(BuiltIn::Frequency)) => {
-                        format!("they differ by 2π: write `{value} / (2 * PI)`")
-                    }
-                    (Some(BuiltIn::Torque), Some(BuiltIn::Energy)) => format!(
-                        "multiply the torque by an angle, or write `{value} as Energy` if that is meant"
-                    ),
-                    _ => format!("write `{value} as {}` if that is meant", name(&wanted)),
-                };
-                let (guilty, other) =
-                    (side(guilty, name(&found), &a), side(other, name(&wanted), &b));
-                Diagnostic::mismatch(Mismatch {
-                    context,
-                    guilty,
-                    other,
-                    is_tie: false,
-                    missing: None,
-                })
-                .note("the two have one dimension but are different kinds of quantity")
-                .help(help)
-            }
-            Conflict::Dimension(a, b) => {
-                let missing = b
-                    .dim
-                    .times(&a.dim, -Rational::ONE)
-                    .ok()
-                    .and_then(|quotient| self.program.inference.known(&quotient));
-                let (found, wanted) =
-                    (side(guilty, self.name_of(&a), &a), side(other, self.name_of(&b), &b));
-                let alike = found.name == wanted.name;
-                let mut error = Diagnostic::mismatch(Mismatch {
-                    context,
-                    guilty: found,
-                    other: wanted,
-                    is_tie,
-                    missing,
-                });
-                if alike {
-                    error = error
-                        .note("these are two declarations that share a name")
-                        .help("declare it once, and import it with `use` in the other block");
-                }
-                for (party, scalar) in [(other, &b), (guilty, &a)] {
-                    if let Some(origin) = self
-                        .program
-                        .inference
-                        .origin(&scalar.dim)
-                        .filter(|origin| *origin != party.label())
-                    {
-                        error = error.note(format!(
-                            "the dimension of {} was inferred from {origin}",
-                            party.label()
-                        ));
-                    }
-                }
-                let generic = self
-                    .scope
-                    .generics
-                    .iter()
-                    .find(|base| a.dim.known.exponent(base) != b.dim.known.exponent(base));
-                generic.iter().fold(error, |error, base| {
-                    error.note(format!(
-                        "`{}` stands for any dimension, so this must hold for all of them",
-                        base.name()
-                    ))
-                })
-            }
-        }
-    }
-
-    fn explain_shape(&self, context: &Context, guilty: Party, other: Party) -> Diagnostic {
-        let (found, wanted) = (self.describe(guilty.ty), self.describe(other.ty));
-        let message = match context {
-            Context::Declared(claim) => {
-                format!("{claim} {wanted}, but {} is {found}", guilty.label())
-            }
-            _ => format!("{} is {found}, but {} is {wanted}", guilty.label(), other.label()),
-        };
-        let help = match (
-            self.program.inference.outer(guilty.ty),
-            self.program.inference.outer(other.ty),
-            guilty.source,
-        ) {
-            (Ty::Reference { mutable: false, .. }, Ty::Reference { mutable: true, .. }, _) => {
-                Some("borrow it with `&mut`".into())
-            }
-            (Ty::Reference { .. }, Ty::Reference { .. }, _) => None,
-            (_, Ty::Reference { mutable, .. }, Ok(source)) => {
-                Some(format!("borrow it: `&{}{source}`", if mutable { "mut " } else { "" }))
-            }
-            (Ty::Number(_), Ty::Of(..), _) | (Ty::Of(..), Ty::Number(_), _)
-                if matches!(context, Context::Add | Context::Subtract) =>
-            {
-                Some("multiply the number by a direction, or take a component of the vector".into())
-            }
-            (Ty::Of(Container::Iterator, _), Ty::Of(Container::Vec, _), _) => {
-                Some("end the chain with `.collect()`".into())
-            }
-            (_, unit, _)
-                if unit.is_unit() && other.source.is_err_and(|label| label == "the result") =>
-            {
-                Some("declare the result, as in `-> Energy`, or `-> _` to have it inferred".into())
-            }
-            _ => None,
-        };
-        Diagnostic::new(guilty.span(), message).help_if(help)
-    }
-
-    pub(super) fn explain_class(
-        &self,
-        a: Party,
-        a_class: Class,
-        b: Party,
-        b_class: Class,
-    ) -> Diagnostic {
-        let inference = &self.program.inference;
-        let describe = |class| match inference.class(class) {
-            Class::Integer(name) => format!("an integer (`{name}`)"),
-            open if inference.is_integer(open) => "an integer".into(),
-            _ => "a real number".into(),
-        };
-        // Between two operands, it is the integer that needs converting.
-        let swap = b.source.is_ok() && !inference.is_integer(a_class);
-        let ((guilty, found), (other, wanted)) =
-            if swap { ((b, b_class), (a, a_class)) } else { ((a, a_class), (b, b_class)) };
-        let target = match inference.class(wanted) {
-            Class::Integer(name) => name,
-            open if inference.is_integer(open) => "usize",
-            _ => "f64",
-        };
-        let verb = if other.source.is_ok() { "is" } else { "must be" };
-        let message = format!(
-            "{} is {}, but {} {verb} {}",
-            guilty.label(),
-            describe(found),
-            other.label(),
-            describe(wanted)
-        );
-        let help = guilty.source.ok().map(|source| {
-            format!("convert it: `{} as {target}`", super::describe::as_operand(source))
-        });
-        Diagnostic::new(guilty.span(), message).help_if(help)
-    }
 }
 
 fn same_container(a: &Container, b: &Container) -> bool {
@@ -387,26 +215,4 @@ fn same_container(a: &Container, b: &Container) -> bool {
         (Container::Matrix(a, x), Container::Matrix(b, y)) => a.may_equal(b) && x.may_equal(y),
         _ => std::mem::discriminant(a) == std::mem::discriminant(b),
     }
-}
-
-fn explain_weight(guilty: Party, found: i32, other: Party, wanted: i32) -> Diagnostic {
-    let describe = |weight| match weight {
-        0 => "a temperature difference".into(),
-        1 => "a temperature".into(),
-        ..0 => "a negated temperature".into(),
-        _ => format!("a sum of {weight} temperatures"),
-    };
-    let verb = if other.source.is_ok() { "is" } else { "must be" };
-    let message = format!(
-        "{} is {}, but {} {verb} {}",
-        guilty.label(),
-        describe(found),
-        other.label(),
-        describe(wanted)
-    );
-    let interval = if guilty.label().contains("degF") { "delta_degF" } else { "delta_degC" };
-    Diagnostic::new(guilty.span(), message).help(match found > wanted {
-        true => format!("a temperature is a point on a scale; write an interval as `5[{interval}]`, or declare it `TemperatureDifference`"),
-        false => format!("add it to a temperature, or declare {} `TemperatureDifference` (a literal one is `5[{interval}]`)", other.label()),
-    })
 }

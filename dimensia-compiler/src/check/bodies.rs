@@ -202,6 +202,7 @@ impl<'s> Checker<'s> {
             self.block(block, Some(&expect))
         };
         self.require_outsiders_integers();
+        self.settle_counts();
         self.require_revolutions_decided();
         (patterns, value, std::mem::replace(&mut self.scope, outer))
     }

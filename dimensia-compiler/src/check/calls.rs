@@ -145,6 +145,17 @@ impl Checker<'_> {
                 )
                 .help(format!("write {}", quoted(format!("{name} * {argument}"))));
             }
+            ([_], _)
+                if matches!(
+                    self.lookup(Namespace::Module, name),
+                    Some(Definition::Function(_))
+                ) =>
+            {
+                return Diagnostic::new(
+                    span,
+                    format!("`{name}` is a law, which is checked but computes nothing"),
+                );
+            }
             ([_], _) => Namespace::Value,
             ([owner, _], _) => match self.owner(owner).flatten() {
                 Some(id) => Namespace::Member(id),
@@ -174,12 +185,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         let callee = &self.program.functions[function];
-        if callee.is_law {
-            return self.fail(Diagnostic::new(
-                name.span,
-                format!("`{name}` is a law, which is checked but computes nothing"),
-            ));
-        }
+
         if !callee.generics.is_empty() && self.open_signatures.contains(&function) {
             let error = Diagnostic::new(
                 name.span,

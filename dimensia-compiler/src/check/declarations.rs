@@ -58,11 +58,11 @@ impl<'s> Checker<'s> {
             let name = &item.header.name;
             let entry = Slot::Entry(self.entries.len());
             let namespace = match &item.kind {
-                ItemKind::Function(_) | ItemKind::Law(_) | ItemKind::Const(..) => Namespace::Value,
+                ItemKind::Function(_) | ItemKind::Const(..) => Namespace::Value,
                 ItemKind::Dimension(_) | ItemKind::Kind(_) | ItemKind::Struct(_) => Namespace::Type,
                 ItemKind::Unit(_) | ItemKind::BaseUnit(_) => Namespace::Unit,
                 ItemKind::System(_) => Namespace::System,
-                ItemKind::Pi(_) => Namespace::Module,
+                ItemKind::Pi(_) | ItemKind::Law(_) => Namespace::Module,
                 ItemKind::Impl(..) => continue,
                 ItemKind::Broken(_) => {
                     self.declare_broken(name);
@@ -123,7 +123,7 @@ impl<'s> Checker<'s> {
             let error =
                 Diagnostic::new(name.span, format!("`{name}` is not a struct of this block"));
             return self.report(
-                error.help("declare it here, or import it with a `use` line inside the block"),
+                error.help(format!("declare it here, or import it with `use self::{name};` inside the block, or under `#[checked]` inside a method")),
             );
         };
         for item in members {
@@ -174,6 +174,9 @@ impl<'s> Checker<'s> {
             };
             for definition in definitions {
                 let namespace = match definition {
+                    Definition::Function(index) if self.program.functions[index].is_law => {
+                        Namespace::Module
+                    }
                     Definition::Function(_) | Definition::Const(_) => Namespace::Value,
                     Definition::Dimension(..) | Definition::Struct(_) => Namespace::Type,
                     Definition::Unit(_) => Namespace::Unit,

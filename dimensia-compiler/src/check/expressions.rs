@@ -165,6 +165,7 @@ impl Checker<'_> {
                 let integer = self.program.inference.fresh_integer();
                 self.program.inference.equate_classes(found.class, integer);
             }
+            self.scope.uses.cast.push(found.class);
             let loosened = Scalar::bare(wanted.class, found.dim.clone()).into();
             let context = match wanted.name {
                 None if wanted.dim.known.is_dimensionless() => {

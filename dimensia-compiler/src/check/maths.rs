@@ -95,14 +95,19 @@ impl Checker<'_> {
             .collect();
         let pure = Ty::dimensionless(Class::Real);
         if function.rule() == Rule::Pure {
-            for ((source, _), scalar) in operands.iter().zip(&scalars) {
-                if scalar.as_ref().is_some_and(|scalar| !self.dimensionless(source, scalar, &role))
-                    && function.rounds()
-                {
-                    let error = self.scope.errors.pop()?;
-                    let error = error.note("the result of rounding would depend on the unit");
-                    return self.reported(Err(error));
-                }
+            let pairs = operands.iter().zip(&scalars);
+            let failures = pairs.filter(|((source, _), scalar)| {
+                scalar.as_ref().is_some_and(|scalar| !self.dimensionless(source, scalar, &role))
+            });
+            if failures.count() > 0 {
+                // What was meant is not known, so the result must not cause a second error.
+                let error = self.scope.errors.pop()?;
+                let error = if function.rounds() {
+                    error.note("the result of rounding would depend on the unit")
+                } else {
+                    error
+                };
+                return self.reported(Err(error));
             }
             return Some(if function == Math::SinCos { Ty::Tuple(vec![pure; 2]) } else { pure });
         }
@@ -139,7 +144,7 @@ impl Checker<'_> {
                 let (a, b) = (operands[0].0, operands[1].0);
                 let source = syntax::Expr::synthetic(
                     ExprKind::Chain(Box::new(a.clone()), vec![(Operator::Multiply, b.clone())]),
-                    a.span.to(b.span),
+                    span,
                 );
                 let term = Scalar { weight: None, ..(*scalars[2]).clone() }.into();
                 self.agree(

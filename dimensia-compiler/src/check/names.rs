@@ -127,6 +127,7 @@ impl Checker<'_> {
             .or_else(|| self.lookup(Namespace::Module, name))?
         {
             Definition::Module(id) => Some(Some(id)),
+            Definition::Function(_) => None,
             _ => Some(None),
         }
     }

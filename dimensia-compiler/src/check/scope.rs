@@ -5,6 +5,7 @@ use std::rc::Rc;
 use dimensia_core::Base;
 
 use super::agree::Expect;
+use super::counts::Uses;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Class, Dim, Expr, Kind, Local, LocalId, Scalar, System, Ty};
 use crate::syntax::{self, Name, Span};
@@ -32,6 +33,7 @@ pub struct Scope {
     pub revolutions: Vec<(Kind, Span, String)>,
     /// Each constant from outside the block, with its error should it not be used as an integer.
     pub outsiders: Vec<(Class, Diagnostic)>,
+    pub uses: Uses,
     pub callees: Vec<usize>,
     pub constants: Vec<(String, Rc<Scalar>)>,
     pub unchecked: Vec<(Span, String)>,
@@ -79,6 +81,7 @@ impl Scope {
             result: None,
             revolutions: Vec::new(),
             outsiders: Vec::new(),
+            uses: Uses::default(),
             callees: Vec::new(),
             constants: Vec::new(),
             unchecked: Vec::new(),

@@ -4,6 +4,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::code::{Writer, member};
+use super::types::Position;
 use super::{Emitter, allow_lints};
 use crate::diagnostic::Diagnostic;
 use crate::graph::{Kernel, kernel};
@@ -31,9 +32,13 @@ fn is_real(ty: &Ty) -> bool {
 }
 
 fn results(function: &Function) -> Result<Results, String> {
-    if let Some(parameter) = function.parameters.iter().find(|parameter| !is_real(&parameter.ty)) {
+    if let Some(parameter) = function
+        .parameters
+        .iter()
+        .find(|parameter| !matches!(parameter.ty, Ty::Number(_) | Ty::Bool | Ty::Error))
+    {
         return Err(format!(
-            "`#[batch]` needs every parameter to be one real number, which `{}` is not",
+            "`#[batch]` needs every parameter to be one number, which `{}` is not",
             parameter.name
         ));
     }
@@ -71,7 +76,9 @@ impl Emitter<'_> {
         };
         let kernel =
             self.routines.routines[index].as_ref().and_then(|_| kernel(self.library, index));
-        let kernel = kernel.filter(|kernel| kernel.cost <= MAX_KERNEL_COST);
+        // Lanes hold reals only, so a count or a flag is passed on element by element.
+        let all_real = function.parameters.iter().all(|parameter| is_real(&parameter.ty));
+        let kernel = kernel.filter(|kernel| all_real && kernel.cost <= MAX_KERNEL_COST);
         let [serial, parallel] = [false, true].map(|is_parallel| {
             self.batch_function(function, &results, kernel.as_ref(), is_parallel)
         });
@@ -94,11 +101,19 @@ impl Emitter<'_> {
         let (krate, header) = (&self.target.krate, &function.header);
         let generic = self.number_type(function);
         let real = generic.clone().unwrap_or_else(|| quote!(f64));
-        let labels: Vec<&str> =
-            function.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
         let arguments = self.argument_names(function);
-        let list =
-            arguments.iter().rev().fold(quote!(()), |rest, argument| quote!((#argument, #rest)));
+        let reals = function
+            .parameters
+            .iter()
+            .zip(&arguments)
+            .filter(|(parameter, _)| is_real(&parameter.ty));
+        let (labels, reals): (Vec<&str>, Vec<&Ident>) =
+            reals.map(|(parameter, name)| (parameter.name.as_str(), name)).unzip();
+        let types = function.parameters.iter().map(|parameter| match is_real(&parameter.ty) {
+            true => quote!(impl #krate::batch::Argument<#real>),
+            false => self.ty(&parameter.ty, &real, Position::Signature),
+        });
+        let list = reals.iter().rev().fold(quote!(()), |rest, argument| quote!((#argument, #rest)));
         let out = Ident::new("out", Span::mixed_site());
         let (count, out_ty, outputs) = match *results {
             Results::One => (1, quote!(&mut [#real]), quote!([#out])),
@@ -128,7 +143,7 @@ impl Emitter<'_> {
                 } else {
                     quote!(::core::convert::From::from(#call))
                 };
-                quote!(#krate::batch::#run::<#real, _, #inputs, #count>(#outputs, #list, [#(#labels),*], |[#(#arguments),*]| #values))
+                quote!(#krate::batch::#run::<#real, _, #inputs, #count>(#outputs, #list, [#(#labels),*], |[#(#reals),*]| #values))
             }
         };
         let name = format_ident!(
@@ -138,7 +153,7 @@ impl Emitter<'_> {
             span = header.name.span.first
         );
         let docs = format!(
-            "`{}` for each element of `out`{}. Each argument is a slice or one number.\n\n# Errors\n\nIf a slice is not as long as `out`, which is then left untouched.",
+            "`{}` for each element of `out`{}. Each real argument is a slice or one number.\n\n# Errors\n\nIf a slice is not as long as `out`, which is then left untouched.",
             header.name,
             if is_parallel { ", on all of rayon's threads" } else { "" },
         );
@@ -148,7 +163,7 @@ impl Emitter<'_> {
             #lints
             #visibility fn #name #(<#generic: #krate::batch::Element>)* (
                 #out: #out_ty,
-                #(#arguments: impl #krate::batch::Argument<#real>),*
+                #(#arguments: #types),*
             ) -> ::core::result::Result<(), #krate::LengthMismatch> {
                 #body
             }

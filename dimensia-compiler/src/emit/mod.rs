@@ -9,6 +9,7 @@ mod grids;
 mod items;
 mod names;
 mod numbers;
+mod statements;
 mod types;
 mod uom;
 mod with;

@@ -43,7 +43,8 @@ impl<'t> Parser<'t> {
                 Some("system") if system.is_none() => {
                     system = system_name(content).map_err(|e| self.errors.push(e)).ok()
                 }
-                Some("doc") => {}
+                // Generated code is not linted.
+                Some("doc" | "allow") => {}
                 _ => self.errors.push(Diagnostic::new(
                     group.span,
                     "a block takes one `#![system(..)]` and no other inner attribute",

@@ -275,6 +275,7 @@ impl Parser<'_> {
     fn pi_clause(&mut self, pi: &mut Pi) -> Parsed<()> {
         const CLAUSES: &str = "`find`, `repeat`, `group` or `expect`";
         let attributes = self.attributes()?;
+        self.visibility();
         let unexpected = self.expected(CLAUSES);
         let keyword = self.name(CLAUSES)?;
         let repeated = match keyword.text.as_str() {

@@ -202,7 +202,7 @@ impl Parser<'_> {
                 self.eat(",");
                 return Ok(ExprKind::Unchecked(Box::new(ty), rust));
             }
-            "panic" | "unreachable" => None,
+            "panic" | "unreachable" | "todo" | "unimplemented" => None,
             "assert" => Some(self.expr()?),
             assertion @ ("assert_eq" | "assert_ne") => {
                 let left = self.expr()?;

@@ -129,3 +129,26 @@ fn structs_impls_and_calls_work_under_the_attribute() {
     assert_eq!(Plain.square(3.0), 9.0);
     assert_eq!((Plain::half(3.0), in_cgs(2.0), calls_another(2.0)), (1.5, 4e4, 4.0));
 }
+
+twins! {
+    plain_halving(xs: &[f64]) -> f64;
+    halving(xs: &[Length]) -> Length;
+    {
+        let (mut positive, mut n, mut total) = (0, 10, 0.0);
+        for x in xs {
+            if *x > 0.0 {
+                positive += 1;
+            }
+        }
+        while n > 0 {
+            total += xs[0];
+            n /= 2;
+        }
+        total * f64::from(positive / 2)
+    }
+}
+
+#[test]
+fn counters_divide_as_they_do_in_rust() {
+    assert_eq!((halving(&[1.0, 2.0, 3.0]), plain_halving(&[1.0, 2.0, 3.0])), (4.0, 4.0));
+}

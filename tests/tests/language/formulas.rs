@@ -191,3 +191,15 @@ fn the_scale_of_a_temperature_is_an_absolute_size() {
     physics! { pi bath(t: Temperature in degC, room: Temperature in degC) { find t; } }
     assert_eq!(bath::scale(20.0), 293.15);
 }
+
+#[test]
+fn a_batch_takes_counts_and_flags_as_they_are() {
+    physics! {
+        law level(e: Energy, f: Frequency) { e == si::h * f }
+        #[batch]
+        fn level(n: u32, ground: Energy in eV, bound: bool) -> Energy in eV { if bound { -ground / (n as f64)^2 } else { 0 } }
+    }
+    let mut out = [0.0; 2];
+    level_batch(&mut out, 2, &[13.6, 54.4], true).unwrap();
+    assert_eq!(out, [-3.4, -13.6]);
+}

@@ -212,7 +212,7 @@ pub(in crate::catalogue) static GROUPS: &[(&str, &[Row])] = &[
         named("MagnetomotiveForce", CURRENT),
     ]),
     ("Light and radiation", &[
-        named("RadiantFlux RadiantPower", POWER),
+        named("RadiantFlux RadiantPower Luminosity", POWER),
         named("RadiantIntensity", POWER),
         named("Irradiance RadiantExitance", POWER.per(AREA)),
         named("Radiance", POWER.per(AREA)),
