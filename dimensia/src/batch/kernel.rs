@@ -95,25 +95,26 @@ where
         let is_slice = const { slice_flags::<S, IN>() };
         let Slices { mut outputs, mut inputs, len } = self.0;
         let mut targets = outputs.each_mut().map(|output| &mut **output);
-        let mut input_buffers = [const { None }; IN];
-        let mut output_buffers = [const { None }; OUT];
+        let (mut input_buffers, mut output_buffers);
+        let mut short_results = None;
         if len < V::LANES {
+            input_buffers = [[T::from_f64(0.0); MAX_LANES]; IN];
+            output_buffers = [[T::from_f64(0.0); MAX_LANES]; OUT];
             for (index, buffer) in input_buffers.iter_mut().enumerate() {
                 if is_slice[index] {
                     // A real value as padding will not send the block down a slow path.
-                    let buffer = buffer.insert([inputs[index][0]; MAX_LANES]);
+                    buffer[..V::LANES].fill(inputs[index][0]);
                     buffer[..len].copy_from_slice(inputs[index]);
                     inputs[index] = buffer;
                 }
             }
-            for (target, buffer) in targets.iter_mut().zip(&mut output_buffers) {
-                *target = buffer.insert([T::from_f64(0.0); MAX_LANES]);
-            }
+            targets =
+                short_results.insert(&mut output_buffers).each_mut().map(|buffer| &mut buffer[..]);
         }
         Self::sweep::<V>(Slices { outputs: targets, inputs, len: len.max(V::LANES) });
-        for (output, buffer) in outputs.iter_mut().zip(&output_buffers) {
-            if let Some(results) = buffer {
-                output.copy_from_slice(&results[..len]);
+        if let Some(results) = short_results {
+            for (output, result) in outputs.iter_mut().zip(results) {
+                output.copy_from_slice(&result[..len]);
             }
         }
     }

@@ -133,7 +133,7 @@ fn in_memory(c: &mut Criterion) {
 
 fn on_two_threads(c: &mut Criterion) {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(2).build().expect("two threads");
-    Comparison::new(c, "threads", 1_000_000, (1e-6, 1e-3))
+    Comparison::new(c, "threads", 100_000, (1e-6, 1e-3))
         .contender("one", |out, x| checked::haaland_batch(out, x, 0.1, 1e5).unwrap())
         .contender("two", |out, x| {
             pool.install(|| checked::haaland_par_batch(out, x, 0.1, 1e5).unwrap());
