@@ -318,14 +318,6 @@ pub fn whole_power(base: f64, power: i64) -> f64 {
 
 /// Adds a local that the source does not have.
 pub fn temporary(locals: &mut Vec<Local>) -> LocalId {
-    let name = Name::new("", Span::call_site());
-    locals.push(Local {
-        name,
-        ty: Ty::Error,
-        mutable: false,
-        declared: false,
-        exposed: false,
-        reused: false,
-    });
+    locals.push(Local::untyped(Name::new("", Span::call_site())));
     locals.len() - 1
 }

@@ -143,14 +143,7 @@ impl Scope {
 
     pub fn declare(&mut self, name: &Name, ty: Ty, mutable: bool, declared: bool) -> LocalId {
         self.bindings.push((name.bare().to_owned(), Binding::Local(self.locals.len())));
-        self.locals.push(Local {
-            name: name.clone(),
-            ty,
-            mutable,
-            declared,
-            exposed: false,
-            reused: false,
-        });
+        self.locals.push(Local { ty, mutable, declared, ..Local::untyped(name.clone()) });
         self.used.push(false);
         self.locals.len() - 1
     }

@@ -180,16 +180,7 @@ impl Emitter<'_> {
                 .cloned()
                 .unwrap_or_else(|| Name::new("", parameter.pattern.span))
         });
-        let locals: Vec<Local> = names
-            .map(|name| Local {
-                name,
-                ty: Ty::Error,
-                mutable: false,
-                declared: false,
-                exposed: false,
-                reused: false,
-            })
-            .collect();
+        let locals: Vec<Local> = names.map(Local::untyped).collect();
         super::names::local_names(&locals, &self.item_names)
     }
 

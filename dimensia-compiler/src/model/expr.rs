@@ -203,6 +203,13 @@ pub enum Pattern {
     Literal(TokenStream),
 }
 
+impl Local {
+    /// A local that is only a name: an empty one for a temporary.
+    pub fn untyped(name: Name) -> Self {
+        Self { name, ty: Ty::Error, mutable: false, declared: false, exposed: false, reused: false }
+    }
+}
+
 impl Expr {
     pub fn new(node: Node, ty: Ty, span: Span) -> Self {
         Self { node, ty, span }

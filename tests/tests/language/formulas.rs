@@ -199,7 +199,7 @@ fn a_batch_takes_counts_and_flags_as_they_are() {
         #[batch]
         fn level(n: u32, ground: Energy in eV, bound: bool) -> Energy in eV { if bound { -ground / (n as f64)^2 } else { 0 } }
     }
-    let mut out = [0.0; 2];
-    level_batch(&mut out, 2, &[13.6, 54.4], true).unwrap();
+    let (mut out, ground) = ([0.0; 2], [13.6, 54.4]);
+    level_batch(&mut out, 2, &ground[..], true).unwrap();
     assert_eq!(out, [-3.4, -13.6]);
 }
