@@ -234,6 +234,7 @@ impl<'l> Evaluator<'l> {
     /// An opaque value with one more operation around it.
     pub fn within(&self, op: &Op, symbol: Symbol) -> Symbol {
         match symbol {
+            Symbol::Opaque(code) if matches!(op, Op::Deref) && self.is_value(&code) => Symbol::Opaque(code),
             Symbol::Opaque(code) => Symbol::Opaque(Rc::new(op.clone().of([(*code).clone()]))),
             other => other,
         }
@@ -284,7 +285,8 @@ impl<'l> Evaluator<'l> {
     ) -> Result<(), Obstacle> {
         match (symbol, layer(self.library.program, ty, row)?) {
             (Symbol::Opaque(code), _) => {
-                let guard = self.guard();
+                let (guard, referent) = (self.guard(), self.library.program.inference.referent(ty));
+                let ty = if self.is_value(code) { &referent } else { ty };
                 let parts = take_apart(
                     self.library.program,
                     &mut self.graph,

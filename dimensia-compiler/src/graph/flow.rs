@@ -167,6 +167,7 @@ impl Evaluator<'_> {
                 self.journal.push((*local, earlier));
                 return Ok(());
             }
+            (Op::Widen, [field]) => return self.assign(field, value),
             (Op::Field(index, _), _) => vec![*index],
             (Op::Index, [_, index]) => {
                 let index = self.evaluate(index)?;

@@ -150,6 +150,18 @@ impl Evaluator<'_> {
         .unwrap_or(value)
     }
 
+    /// Whether `code` is known not to be a reference. A list lends its items as they are, so a
+    /// `*` may meet one that is not.
+    pub(super) fn is_value(&self, code: &Code) -> bool {
+        match code.op {
+            Op::Binary(..) | Op::Negate | Op::Power(_) | Op::Powi | Op::Math(_) | Op::ToReal | Op::Widen | Op::Total(..) => true,
+            Op::Block => code.args.last().is_some_and(|tail| self.is_value(tail)),
+            _ => self.type_of(code).is_some_and(|ty| {
+                !matches!(self.library.program.inference.outer(&ty), Ty::Reference { .. } | Ty::Error)
+            }),
+        }
+    }
+
     /// The type of `code`, where it is evident.
     fn type_of(&self, code: &Code) -> Option<Ty> {
         let program = self.library.program;

@@ -152,6 +152,9 @@ fn without_branches(
         |condition: &Code| condition.any(&mut |op| matches!(op, Op::Compare(_, Domain::Real)));
     let (ty, span) = match &code.op {
         Op::Select => return Ok(()),
+        Op::Assign(..) if matches!(code.args[0].op, Op::Widen) => {
+            return Err((None, "it writes to a struct, whose numbers are `f64`".into()));
+        }
         Op::If(ty, span) if code.args.chunks_exact(2).any(|branch| compares(&branch[0])) => {
             (ty.clone(), Some(*span))
         }

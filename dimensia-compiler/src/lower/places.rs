@@ -117,7 +117,7 @@ impl Lowerer<'_> {
 
     /// A place whose indices and calls have been evaluated, after `statements`.
     fn repeatable(&mut self, mut place: Code, statements: &mut Vec<Code>) -> Code {
-        if !matches!(place.op, Op::Field(..) | Op::Index | Op::Deref) {
+        if !matches!(place.op, Op::Field(..) | Op::Index | Op::Deref | Op::Widen) {
             return self.named(place, statements);
         }
         let args = std::mem::take(&mut place.args).into_iter().enumerate();

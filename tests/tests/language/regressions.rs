@@ -46,8 +46,10 @@ fn derivatives_beside_slices_follow_arrays_and_constant_loops() {
         fn looped(x: 1, ys: &[1]) -> 1 { diff({ let mut s = 0.0; for i in 0..2 { s += ys[i] * x^2; } s }, x) }
         fn chained(x: 1, c: [1; 2], ys: &[1]) -> 1 { diff(c.iter().rev().map(|c| c * x^2).sum() * ys[0], x) }
         fn edited(x: 1, c: [1; 2], ys: &[1]) -> 1 { diff({ let mut v = c; v[0] *= x; v += c; dot(v, v) * ys[0] }, x) }
+        fn mixed(x: 1, ys: &[1]) -> 1 { diff([x, ys[0], -ys[0] * 2].iter().map(|&v| v * x).sum(), x) }
         fn deferred(x: 1) -> 1 { let u; if x > 0 { u = x^2; } else { u = x; } diff(u * x, x) }
     }
+    assert_eq!(mixed(1.0, &[5.0]), -3.0);
     assert_eq!([looped(1.0, &[2.0, 3.0]), chained(1.0, [2.0, 3.0], &[7.0])], [10.0, 70.0]);
     assert_eq!(
         [edited(1.0, [2.0, 3.0], &[1.0]), deferred(2.0), deferred(-2.0)],
@@ -121,4 +123,14 @@ fn a_zero_in_a_tuple_takes_the_unit_of_its_alternative() {
         fn first(x: Length in km, skip: bool) -> Length { (if skip { None } else { Some((0.0, x)) }).unwrap_or((x, x)).0 }
     }
     assert_eq!([first(1.0, true), first(1.0, false)], [1000.0, 0.0]);
+}
+
+#[test]
+fn a_generic_function_changes_a_struct_of_its_own() {
+    physics! {
+        struct Tank { level: Length in cm }
+        #[generic]
+        fn filled(x: Length) -> Length { let mut tank = Tank { level: x }; tank.level *= 2; tank.level += x; tank.level }
+    }
+    assert_eq!(filled(1.0f32), 3.0);
 }
