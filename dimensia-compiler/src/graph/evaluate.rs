@@ -234,7 +234,9 @@ impl<'l> Evaluator<'l> {
     /// An opaque value with one more operation around it.
     pub fn within(&self, op: &Op, symbol: Symbol) -> Symbol {
         match symbol {
-            Symbol::Opaque(code) if matches!(op, Op::Deref) && self.is_value(&code) => Symbol::Opaque(code),
+            Symbol::Opaque(code) if matches!(op, Op::Deref) && self.is_value(&code) => {
+                Symbol::Opaque(code)
+            }
             Symbol::Opaque(code) => Symbol::Opaque(Rc::new(op.clone().of([(*code).clone()]))),
             other => other,
         }

@@ -154,10 +154,20 @@ impl Evaluator<'_> {
     /// `*` may meet one that is not.
     pub(super) fn is_value(&self, code: &Code) -> bool {
         match code.op {
-            Op::Binary(..) | Op::Negate | Op::Power(_) | Op::Powi | Op::Math(_) | Op::ToReal | Op::Widen | Op::Total(..) => true,
+            Op::Binary(..)
+            | Op::Negate
+            | Op::Power(_)
+            | Op::Powi
+            | Op::Math(_)
+            | Op::ToReal
+            | Op::Widen
+            | Op::Total(..) => true,
             Op::Block => code.args.last().is_some_and(|tail| self.is_value(tail)),
             _ => self.type_of(code).is_some_and(|ty| {
-                !matches!(self.library.program.inference.outer(&ty), Ty::Reference { .. } | Ty::Error)
+                !matches!(
+                    self.library.program.inference.outer(&ty),
+                    Ty::Reference { .. } | Ty::Error
+                )
             }),
         }
     }

@@ -10,7 +10,7 @@ macro_rules! smooth {
     )*};
 }
 
-smooth!(sqrt cbrt recip exp exp_m1 ln ln_1p log2 log10 asin acos atan sinh cosh tanh asinh acosh atanh tan);
+smooth!(sqrt recip exp exp_m1 ln ln_1p log2 log10 asin acos atan sinh cosh tanh asinh acosh atanh tan);
 
 /// An error of many turns could land on the same value by chance.
 fn periodic(x: Number, function: fn(f64) -> f64) -> Number {
@@ -24,6 +24,12 @@ pub fn sin(x: Number) -> Number {
 
 pub fn cos(x: Number) -> Number {
     periodic(x, f64::cos)
+}
+
+/// At a zero that is only a rounding error, it has no slope.
+pub fn cbrt(x: Number) -> Number {
+    x.step(f64::signum);
+    x.map(f64::cbrt)
 }
 
 pub fn floor(x: Number) -> Number {

@@ -1,9 +1,10 @@
-//! What can be seen without rustc: which programs the checker accepts, and how large they become.
+//! Random programs, right and with one slip.
 
-use dimensia_compiler::report::{BlockReport, Form, analyse, imports};
+use dimensia_compiler::report::{Form, analyse, imports};
 use dimensia_soundness::generator::{Program, Topic, seeds};
 use fastrand::Rng;
-use proc_macro2::{TokenStream, TokenTree};
+
+use crate::{messages, tokens};
 
 const SLIPS_PER_PROGRAM: usize = 4;
 /// Words of the errors about dimensions, kinds and temperatures. Any other would be an accident.
@@ -17,15 +18,6 @@ const MISMATCHES: [&str; 8] = [
     ", not ",
     "temper",
 ];
-
-fn tokens(source: &str) -> TokenStream {
-    source.parse().expect("the generator writes Rust's tokens")
-}
-
-fn messages(report: &BlockReport) -> impl Iterator<Item = String> {
-    let of_items = report.items.iter().flat_map(|item| &item.errors);
-    report.errors.iter().chain(of_items).map(|error| error.text.clone())
-}
 
 fn errors(program: &Program) -> Vec<String> {
     let library = analyse(tokens(&program.library), Form::Block, "library", &[]);
@@ -74,40 +66,4 @@ fn every_planted_slip_is_rejected() {
         }
     }
     println!("{rejected} slips rejected");
-}
-
-fn size(tokens: TokenStream) -> usize {
-    let size_of = |tree| match tree {
-        TokenTree::Group(group) => 1 + size(group.stream()),
-        // A function's description, for other blocks, is one long literal.
-        TokenTree::Literal(literal) => 1 + literal.to_string().len() / 8,
-        _ => 1,
-    };
-    tokens.into_iter().map(size_of).sum()
-}
-
-/// Each step uses the last one several times, so written out as a tree it would be exponential.
-#[test]
-fn derivatives_grow_linearly_when_lets_are_reused() {
-    let steps = [
-        "sin(y) * y + y / (1 + y^2)",
-        "if y > x { sqrt(max(y, 0)) } else { y * y }",
-        "twice(y) * y",
-    ];
-    let derivatives = [
-        "diff(y, x)",
-        "diff(y, x, 2)",
-        "{ let mut s = 0.0; for w in ws { s += diff(w * y, x); } s }",
-    ];
-    for (step, derivative) in steps.iter().flat_map(|step| derivatives.map(|found| (step, found))) {
-        let [small, medium, large] = [50, 100, 200].map(|length| {
-            let (lets, ws) = (format!("let y = {step};").repeat(length), if derivative.contains("ws") { "ws: &[1]" } else { "" });
-            let block = format!("fn twice(y: 1) -> 1 {{ cos(y) * y }} fn f(x: 1, {ws}) -> 1 {{ let y = x; {lets} {derivative} }}");
-            let expansion = dimensia_compiler::expand(tokens(&format!("[dimensia] std block {{ {block} }}")), "site");
-            assert!(!expansion.to_string().contains("compile_error"), "{expansion}");
-            size(expansion)
-        });
-        let growth = (large - medium) as f64 / (medium - small) as f64;
-        assert!((1.9..2.1).contains(&growth), "{derivative} of {step}: {small}, {medium}, {large}");
-    }
 }

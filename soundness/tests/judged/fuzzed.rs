@@ -1,0 +1,16 @@
+//! The fuzzer's seeds, and the inputs with which it once broke the compiler.
+
+use std::fs;
+use std::path::Path;
+
+use crate::expansion;
+
+#[test]
+fn the_seeds_are_right_programs() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../fuzz/seeds/formula");
+    for seed in fs::read_dir(folder).expect("the seeds") {
+        let block = fs::read_to_string(seed.expect("a seed").path()).expect("text");
+        let expansion = expansion(&block).to_string();
+        assert!(!expansion.contains("compile_error"), "{block}\n{expansion}");
+    }
+}
