@@ -15,11 +15,10 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = ROOT / "dimensia-compiler/src"
 
-# A package, a test target, the file to touch so that its macros expand again, and a test's name.
-SLIPS = ("dimensia-soundness", "judged", None, "every_planted_slip")
-REFUSALS = ("dimensia-soundness", "judged", None, "refusals")
-PROGRAMS = ("dimensia-soundness", "compiled", "soundness/tests/compiled.rs", "")
-LANGUAGE = ("dimensia-tests", "language", "tests/tests/language/main.rs", "")
+# A test target, the file to touch so that its macros expand again, and a test's name.
+SLIPS = ("judged", None, "every_planted_slip")
+REFUSALS = ("judged", None, "refusals")
+PROGRAMS = ("compiled", "soundness/tests/compiled.rs", "")
 
 # What is broken, the test that must fail, the file, an expression in it, and its replacement.
 MUTANTS = [
@@ -71,7 +70,7 @@ MUTANTS = [
      "graph.add(Term::Select, &[is_flat, zero, slope])", "slope"),
     ("a branch's assignments leak into the other", PROGRAMS, "graph/flow.rs",
      "self.select_typed(condition, first, second, &self.locals[*local].ty)?", "first.clone()"),
-    ("an index is read past its guard", LANGUAGE, "graph/opaque.rs",
+    ("an index is read past its guard", PROGRAMS, "graph/opaque.rs",
      "guard.filter(|_| leaf.any(&mut may_panic))", "None"),
 ]
 
@@ -85,10 +84,10 @@ def switched(number, original, replacement):
 
 
 def passes(test, mutant=""):
-    package, target, touched, name = test
+    target, touched, name = test
     if touched:
         (ROOT / touched).touch()
-    command = ["cargo", "test", "--quiet", "--package", package, "--test", target, name]
+    command = ["cargo", "test", "--quiet", "--package", "dimensia-soundness", "--test", target, name]
     environment = {**os.environ, "DIMENSIA_MUTANT": str(mutant)}
     result = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
     if result.returncode and mutant == "":
@@ -118,8 +117,6 @@ def main():
     finally:
         for file, text in saved.items():
             (SOURCES / file).write_text(text)
-        for _, _, touched, _ in (PROGRAMS, LANGUAGE):
-            (ROOT / touched).touch()
     print(f"{len(chosen) - survivors} of {len(chosen)} mutants noticed")
     sys.exit(survivors > 0)
 

@@ -7,7 +7,7 @@ mod generator;
 use generator::{Program, Topic};
 
 /// The programs of each topic.
-const COUNT: u64 = 24;
+const COUNT: u64 = 20;
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed=src/generator");

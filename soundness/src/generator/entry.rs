@@ -139,7 +139,13 @@ impl Generator {
         self.scope.extend_from_slice(&parameters[..4]);
         let before = text!("{}{}", self.mixture(parameters), self.binding());
         self.scope.push(Variable::new(format!("{ys}[i]"), Shape::Scalar, parameters[5].quantity));
-        let (inside, value) = (self.binding(), self.formula(q));
+        // A stencil, whose neighbour must not be read at the edge.
+        let (name, [a, .., y]) = (self.name("v"), parameters) else { unreachable!("six of them") };
+        let stencil =
+            text!("let {name} = if i > 0 {{ {by} * {ys}[i - 1] }} else {{ {by} * {ys}[0] }};");
+        let product = a.quantity.dimension.times(y.quantity.dimension, 1).plain();
+        self.scope.push(Variable::new(name, Shape::Scalar, product));
+        let (inside, value) = (text!("{}{}", stencil, self.binding()), self.formula(q));
         let body = text!(
             "{}\nfor i in 0..{xs}.len() {{\n{}\n{xs}[i] = diff({}, {by});\n}}"
                 | "for i in 0..{xs}.len() {{ {xs}[i] = slope({by}, |{by}| {{\n{}\n{}\n{}\n}}); }}",

@@ -3,14 +3,16 @@
 use std::fs;
 use std::path::Path;
 
-use crate::expansion;
+use dimensia_compiler::report::{Form, analyse};
+
+use crate::{messages, tokens};
 
 #[test]
 fn the_seeds_are_right_programs() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../fuzz/seeds/formula");
     for seed in fs::read_dir(folder).expect("the seeds") {
         let block = fs::read_to_string(seed.expect("a seed").path()).expect("text");
-        let expansion = expansion(&block).to_string();
-        assert!(!expansion.contains("compile_error"), "{block}\n{expansion}");
+        let errors: Vec<_> = messages(&analyse(tokens(&block), Form::Block, "site", &[])).collect();
+        assert!(errors.is_empty(), "{block}\n{errors:?}");
     }
 }

@@ -9,14 +9,14 @@ use crate::{messages, tokens};
 const SLIPS_PER_PROGRAM: usize = 4;
 /// Words of the errors about dimensions, kinds and temperatures. Any other would be an accident.
 const MISMATCHES: [&str; 8] = [
-    "a `product` of",
     "cannot add",
     "cannot sub",
     "cannot compare",
     "cannot mix",
     " and another ",
     ", not ",
-    "temper",
+    "temperature",
+    "`product`",
 ];
 
 fn errors(program: &Program) -> Vec<String> {
@@ -35,35 +35,48 @@ fn programs(count: u64) -> impl Iterator<Item = (Topic, u64)> {
     seeds(count).flat_map(|seed| [(Topic::Kernels, seed), (Topic::Derivatives, seed)])
 }
 
+/// What went wrong with each program, and the source of the first.
+#[derive(Default)]
+struct Failures(Vec<String>, Option<String>);
+
+impl Failures {
+    fn add(&mut self, failure: String, program: Program) {
+        self.0.push(failure);
+        self.1.get_or_insert(program.library + &program.application);
+    }
+
+    #[track_caller]
+    fn assert_none(self) {
+        assert!(self.0.is_empty(), "{:#?}\nThe first is:\n{}", self.0, self.1.unwrap_or_default());
+    }
+}
+
 #[test]
 fn right_programs_are_accepted() {
-    let (mut refusals, mut first) = (String::new(), None);
+    let mut failures = Failures::default();
     for (topic, seed) in programs(20) {
         let program = Program::generate(topic, seed, 2, None);
         if let Some(error) = errors(&program).first() {
-            refusals += &format!("{topic:?} {seed}: {error}\n");
-            first.get_or_insert(program.library + &program.application);
+            failures.add(format!("{topic:?} {seed}: {error}"), program);
         }
     }
-    assert!(refusals.is_empty(), "{refusals}The first is:\n{}", first.unwrap_or_default());
+    failures.assert_none();
 }
 
 #[test]
 fn every_planted_slip_is_rejected() {
-    let mut rejected = 0;
+    let mut failures = Failures::default();
+    let is_physical = |error: &String| MISMATCHES.iter().any(|words| error.contains(words));
     for (topic, seed) in programs(8) {
         let (sites, mut rng) =
             (Program::generate(topic, seed, 0, None).sites, Rng::with_seed(seed));
         for site in [(); SLIPS_PER_PROGRAM].map(|()| rng.u32(..sites)) {
             let program = Program::generate(topic, seed, 0, Some(site));
-            let (errors, Program { library, application, .. }) = (errors(&program), program);
-            let is_physical = |error: &String| MISMATCHES.iter().any(|words| error.contains(words));
-            assert!(
-                errors.iter().any(is_physical),
-                "{library}\n{application}\n{topic:?} {seed}: slip {site} gave {errors:?}"
-            );
-            rejected += 1;
+            let errors = errors(&program);
+            if !errors.iter().any(is_physical) {
+                failures.add(format!("{topic:?} {seed}, slip {site}: {errors:?}"), program);
+            }
         }
     }
-    println!("{rejected} slips rejected");
+    failures.assert_none();
 }
