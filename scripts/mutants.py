@@ -18,7 +18,7 @@ SOURCES = ROOT / "dimensia-compiler/src"
 # A test target, the file to touch so that its macros expand again, and a test's name.
 SLIPS = ("judged", None, "every_planted_slip")
 REFUSALS = ("judged", None, "refusals")
-PROGRAMS = ("compiled", "soundness/tests/compiled.rs", "")
+PROGRAMS = ("compiled", "soundness/tests/compiled/main.rs", "")
 
 # What is broken, the test that must fail, the file, an expression in it, and its replacement.
 MUTANTS = [
@@ -30,7 +30,7 @@ MUTANTS = [
      ".merge_kinds(&a.kind, &b.kind)", ".merge_kinds(&a.kind, &if MUTANT { crate::model::Kind::None } else { b.kind.clone() })"),
     ("temperatures pass for differences", SLIPS, "check/agree.rs",
      "a.weight.zip(b.weight)", "None"),
-    ("exp and sin take any dimension", SLIPS, "check/maths.rs",
+    ("exp and sin take any dimension", REFUSALS, "check/maths.rs",
      "!self.dimensionless(source, scalar, &role)", "false"),
     ("every literal fits any dimension", SLIPS, "check/expressions.rs",
      "number.value == 0.0", "true"),

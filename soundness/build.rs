@@ -1,4 +1,4 @@
-//! Writes the batch of programs that `tests/compiled.rs` includes.
+//! Writes the batch of programs that `tests/compiled` includes.
 
 #[allow(dead_code, reason = "slips are planted by the tests")]
 #[path = "src/generator/mod.rs"]

@@ -98,6 +98,7 @@ impl<'l> Evaluator<'l> {
             && !code.any(&mut |op| {
                 of_interest(op)
                     || matches!(op, Op::Closure { .. } | Op::Return | Op::Let(..))
+                    || matches!(op, Op::Break(_) | Op::Continue(_) | Op::Assert { .. })
                     || self.writes(op)
                     || op.locals().iter().any(|local| self.values.contains_key(local))
             })

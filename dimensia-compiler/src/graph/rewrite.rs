@@ -190,7 +190,9 @@ fn without_branches(
     };
     let (statements, numbers) =
         schedule.run(&outputs.map_err(|obstacle| (span, obstacle))?, locals);
-    if evaluator.leaves.iter().any(|leaf| leaf.any(&mut Op::mutates)) {
+    // One that stands as a statement has become no leaf.
+    let has_unchecked = code.any(&mut |op| op.mutates() && !evaluator.writes(op));
+    if has_unchecked || evaluator.leaves.iter().any(|leaf| leaf.any(&mut Op::mutates)) {
         return Err((span, "it has a branch with an effect".into()));
     }
     let value = put_together(library.program, &ty, &mut numbers.into_iter())

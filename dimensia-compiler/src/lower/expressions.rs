@@ -128,12 +128,7 @@ impl Lowerer<'_> {
                 self.method(source)
             }
             Node::Field(owner, index) => self.field(owner, *index, &source.ty),
-            Node::Index(owner, position) => {
-                let (owner, is_range) =
-                    (self.lower(owner, None), matches!(self.shape(&position.ty), Ty::Of(..)));
-                let layout = if is_range { owner.layout } else { owner.layout.element() };
-                Value { code: Op::Index.of([owner.code, self.plain(position)]), layout }
-            }
+            Node::Index(owner, position) => self.element(owner, position, &source.ty),
             Node::Closure { .. } => self.closure(source, None, None, true),
             Node::Block(statements, tail) => self.block(statements, tail.as_deref(), hint),
             Node::If { .. }

@@ -21,12 +21,29 @@ impl Lowerer<'_> {
         };
         let field = &self.program.structs[&id].fields[index];
         let code = Op::Field(index, field.name.clone()).of([owner.code]);
-        // A struct's numbers are `f64` even in a generic function.
-        let widens = self.is_generic && self.domain(ty) == Domain::Real;
+        Value { code: self.widened(code, ty), layout: self.declared(&field.ty) }
+    }
+
+    pub(super) fn element(&mut self, source: &Expr, position: &Expr, ty: &Ty) -> Value {
+        let (owner, is_range) =
+            (self.lower(source, None), matches!(self.shape(&position.ty), Ty::Of(..)));
+        let layout = if is_range { owner.layout } else { owner.layout.element() };
+        let code = Op::Index.of([owner.code, self.plain(position)]);
         Value {
-            code: if widens { Op::Widen.of([code]) } else { code },
-            layout: self.declared(&field.ty),
+            code: if self.is_in_struct(source) { self.widened(code, ty) } else { code },
+            layout,
         }
+    }
+
+    fn is_in_struct(&self, place: &Expr) -> bool {
+        let (Node::Field(owner, _) | Node::Index(owner, _)) = &place.node else { return false };
+        matches!(self.program.inference.referent(&owner.ty), Ty::Struct { .. })
+            || self.is_in_struct(owner)
+    }
+
+    /// A struct's numbers are `f64` even in a generic function.
+    fn widened(&self, code: Code, ty: &Ty) -> Code {
+        if self.is_generic && self.domain(ty) == Domain::Real { Op::Widen.of([code]) } else { code }
     }
 
     pub(super) fn borrow(&mut self, mutable: bool, target: &Expr, hint: Option<&Layout>) -> Value {

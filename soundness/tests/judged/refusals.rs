@@ -55,7 +55,10 @@ fn a_number_that_only_looks_like_zero() {
 }
 
 #[test]
-fn powers_and_signs_that_depend_on_the_unit() {
+fn functions_whose_value_would_depend_on_the_unit() {
+    for function in ["exp", "ln", "sin", "floor"] {
+        refused(&format!("fn f(x: Length) -> 1 {{ {function}(x) }}"), "dimensionless");
+    }
     refused("fn f(x: Length, n: 1) -> 1 { x^n }", "rational constant");
     refused("fn f(t: Temperature) -> Temperature { -t }", "negated temperature");
 }
@@ -67,4 +70,16 @@ fn a_reference_that_would_need_converting() {
         "fn f(a: Length in km, b: Length) -> Length { let mut r = &a; r = &b; *r }",
         "another unit",
     );
+}
+
+#[test]
+fn a_branch_on_lanes_whose_effect_would_be_lost() {
+    let cases = [
+        ("loop { if x > 0 { break ys[0]; } }", "`break`"),
+        ("if x > 0 { assert!(ys.len() > 1); x } else { 0 }", "`assert!`"),
+        ("if x > 0 { unchecked!((), log()); x } else { 0 }", "an effect"),
+    ];
+    for (body, reason) in cases {
+        refused(&format!("#[generic] fn f(x: 1, ys: &[1]) -> 1 {{ {body} }}"), reason);
+    }
 }

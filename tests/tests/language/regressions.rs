@@ -134,3 +134,13 @@ fn a_generic_function_changes_a_struct_of_its_own() {
     }
     assert_eq!(filled(1.0f32), 3.0);
 }
+
+#[test]
+fn a_generic_function_reads_an_array_in_a_struct() {
+    physics! {
+        struct Table { heights: [Length in km; 2] }
+        #[generic]
+        fn above(table: &Table, i: usize, x: Length) -> Length { table.heights[i] + x }
+    }
+    assert_eq!(above(&Table { heights: [1.0, 2.0] }, 1, 5.0f32), 2005.0);
+}

@@ -1,6 +1,8 @@
 //! The programs that build.rs wrote, compiled for real. Each gives the physical result of its
 //! twin, whichever units it is declared in.
 
+mod rules;
+
 use dimensia_soundness::reference::{Number, decisively};
 use fastrand::Rng;
 
