@@ -1,9 +1,9 @@
 //! What can be seen without rustc: which programs the checker accepts, and how large they become.
 
-mod fuzzed;
 mod growth;
 mod programs;
 mod refusals;
+mod seeds;
 
 use dimensia_compiler::report::BlockReport;
 use proc_macro2::TokenStream;

@@ -1,4 +1,4 @@
-//! The fuzzer's seeds, and the inputs with which it once broke the compiler.
+//! The fuzzer's seeds, which reach the later stages only while they are accepted.
 
 use std::fs;
 use std::path::Path;
