@@ -157,6 +157,8 @@ impl Generator {
         let size = q.magnitude() * (0.6 + self.shape.f64());
         let rounded = format!("{:.*e}", self.shape.u8(..2).into(), (size - offset) / scale);
         let number: f64 = rounded.parse().expect("a float");
+        // `1[degF]` as a factor is refused, since it looks like a way to strip the unit.
+        let number = if number == 1.0 && offset != 0.0 { 2.0 } else { number };
         Text::number(format!("({number:?}[{unit}])"), number * scale + offset)
     }
 

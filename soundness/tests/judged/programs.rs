@@ -8,7 +8,7 @@ use crate::{messages, tokens};
 
 const SLIPS_PER_PROGRAM: usize = 4;
 /// Words of the errors about dimensions, kinds and temperatures. Any other would be an accident.
-const MISMATCHES: [&str; 8] = [
+const MISMATCHES: [&str; 9] = [
     "cannot add",
     "cannot sub",
     "cannot compare",
@@ -16,6 +16,7 @@ const MISMATCHES: [&str; 8] = [
     " and another ",
     ", not ",
     "temperature",
+    "rational constant",
     "`product`",
 ];
 
