@@ -181,6 +181,11 @@ impl Evaluator<'_> {
             Op::Call { routine, .. } => self.library.function(*routine).result.clone(),
             Op::If(ty, _) | Op::Unchecked(_, ty) => ty.clone(),
             Op::Grid(GridOp::Function(Linear::Product | Linear::Transpose), _) => return None,
+            Op::Grid(GridOp::Function(function), _)
+                if !matches!(function, Linear::Cross | Linear::ComponentMul | Linear::Normalize) =>
+            {
+                Ty::dimensionless(Class::Real)
+            }
             Op::Grid(_, grids) => grids[0].filled_with(Ty::dimensionless(Class::Real)),
             Op::Deref | Op::Field(..) | Op::Index => {
                 match (&code.op, program.inference.referent(&self.type_of(&code.args[0])?)) {

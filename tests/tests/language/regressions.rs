@@ -47,9 +47,11 @@ fn derivatives_beside_slices_follow_arrays_and_constant_loops() {
         fn chained(x: 1, c: [1; 2], ys: &[1]) -> 1 { diff(c.iter().rev().map(|c| c * x^2).sum() * ys[0], x) }
         fn edited(x: 1, c: [1; 2], ys: &[1]) -> 1 { diff({ let mut v = c; v[0] *= x; v += c; dot(v, v) * ys[0] }, x) }
         fn mixed(x: 1, ys: &[1]) -> 1 { diff([x, ys[0], -ys[0] * 2].iter().map(|&v| v * x).sum(), x) }
+        fn folded(x: 1, c: [1; 2], ys: &[1]) -> 1 { diff(c.iter().fold(norm(c), |p, c| p * c * x) * ys[0], x) }
         fn deferred(x: 1) -> 1 { let u; if x > 0 { u = x^2; } else { u = x; } diff(u * x, x) }
     }
     assert_eq!(mixed(1.0, &[5.0]), -3.0);
+    assert_eq!(folded(1.0, [3.0, 4.0], &[1.0]), 120.0);
     assert_eq!([looped(1.0, &[2.0, 3.0]), chained(1.0, [2.0, 3.0], &[7.0])], [10.0, 70.0]);
     assert_eq!(
         [edited(1.0, [2.0, 3.0], &[1.0]), deferred(2.0), deferred(-2.0)],
