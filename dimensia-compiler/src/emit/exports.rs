@@ -14,6 +14,10 @@ use crate::interface;
 use crate::model::{Definition, stable_hash};
 use crate::syntax::{Header, Import, Span};
 
+/// rustc resolves each macro and attribute by walking the `macro_rules!` before it in its module,
+/// which would be quadratic in a large block.
+const MACROS_PER_MODULE: usize = 32;
+
 /// An item's macro would hide these, which is worth it only if the item is meant to be imported.
 const STD_MACROS: [&str; 12] = [
     "vec", "format", "write", "print", "assert", "panic", "matches", "line", "column", "file",
@@ -41,38 +45,43 @@ impl Emitter<'_> {
             }
             entry.1.push(definition);
         }
-        by_name
-            .into_values()
-            .map(|(header, definitions)| self.export(header, &definitions))
-            .collect()
+        let named: Vec<_> = by_name.into_values().collect();
+        named.chunks(MACROS_PER_MODULE).map(|chunk| self.export_module(chunk)).collect()
     }
 
-    fn export(&self, header: &Header, definitions: &[&Definition]) -> TokenStream {
-        let exporter = self.target.site.split(' ').next().unwrap_or_default();
-        let description =
-            format!("{exporter} {}", interface::export(self.library, self.routines, definitions));
-        let hidden = format_ident!(
-            "__dimensia_{:016x}",
-            stable_hash(&[
-                &self.target.site,
+    fn export_module(&self, items: &[(&Header, Vec<&Definition>)]) -> TokenStream {
+        let site = &self.target.site;
+        let exporter = site.split(' ').next().unwrap_or_default();
+        let (mut module, mut macros, mut names) = (None, TokenStream::new(), TokenStream::new());
+        for (header, definitions) in items {
+            let description = format!(
+                "{exporter} {}",
+                interface::export(self.library, self.routines, definitions)
+            );
+            let hash = stable_hash(&[
+                site,
                 header.name.bare(),
                 &header.name.span.start.to_string(),
-                &description
-            ])
-        );
-        let (visibility, name) = (&header.visibility, header.name.ident());
-        let is_public = visibility.clone().into_iter().count() == 1;
-        let export = is_public.then(|| quote!(#[doc(hidden)] #[macro_export]));
-        quote! {
-            #export
-            #[allow(unused, non_local_definitions)]
-            macro_rules! #hidden {
-                ([$($next:tt)*] $($rest:tt)*) => { $($next)* ! { $($rest)* #description } };
-            }
-            #[doc(hidden)]
-            #[allow(unused, unreachable_pub)]
-            #visibility use #hidden as #name;
+                &description,
+            ]);
+            let hidden = format_ident!("__dimensia_{hash:016x}");
+            let module =
+                module.get_or_insert_with(|| format_ident!("__dimensia_exports_{hash:016x}"));
+            let (visibility, name) = (&header.visibility, header.name.ident());
+            let (export, reach) = match visibility.clone().into_iter().count() {
+                1 => (quote!(#[doc(hidden)] #[macro_export]), quote!(pub)),
+                _ => (quote!(), quote!(pub(crate))),
+            };
+            macros.extend(quote! {
+                #export
+                macro_rules! #hidden {
+                    ([$($next:tt)*] $($rest:tt)*) => { $($next)* ! { $($rest)* #description } };
+                }
+                #reach use #hidden;
+            });
+            names.extend(quote!(#[doc(hidden)] #[allow(unused, unreachable_pub)] #visibility use #module::#hidden as #name;));
         }
+        quote!(#[allow(unused, unreachable_pub, non_local_definitions)] mod #module { #macros } #names)
     }
 
     /// The `use` lines of the block, for the ordinary Rust around it. Generated code names every

@@ -182,7 +182,10 @@ impl Evaluator<'_> {
             Op::If(ty, _) | Op::Unchecked(_, ty) => ty.clone(),
             Op::Grid(GridOp::Function(Linear::Product | Linear::Transpose), _) => return None,
             Op::Grid(GridOp::Function(function), _)
-                if !matches!(function, Linear::Cross | Linear::ComponentMul | Linear::Normalize) =>
+                if !matches!(
+                    function,
+                    Linear::Cross | Linear::ComponentMul | Linear::Normalize
+                ) =>
             {
                 Ty::dimensionless(Class::Real)
             }
