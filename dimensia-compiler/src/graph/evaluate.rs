@@ -206,7 +206,20 @@ impl<'l> Evaluator<'l> {
             .enumerate()
             .map(|(i, arg)| self.number(arg, domain(i)))
             .collect::<Result<Vec<_>, _>>()?;
+        self.require_exact(&code.op, &ids)?;
         Ok(Symbol::Number(self.arithmetic(&code.op, term, &ids)))
+    }
+
+    /// Integers are held as reals, which round above 2^53. That is harmless except to a remainder.
+    pub(super) fn require_exact(&self, op: &Op, ids: &[Id]) -> Result<(), Obstacle> {
+        const EXACT: f64 = (1u64 << 53) as f64;
+        let is_exact = |id: &Id| self.graph.value(*id).is_some_and(|value| value.abs() < EXACT);
+        match op {
+            Op::Binary(Operator::Remainder, Domain::Integer) if !ids.iter().all(is_exact) => {
+                Err("it takes the remainder of an integer that is not a small constant".into())
+            }
+            _ => Ok(()),
+        }
     }
 
     pub(super) fn arithmetic(&mut self, op: &Op, term: Term, ids: &[Id]) -> Id {

@@ -142,6 +142,7 @@ impl Evaluator<'_> {
             }
             _ => {
                 let ids = [self.number(current, domain)?, self.number(value, domain)?];
+                self.require_exact(&Op::Binary(operator, domain), &ids)?;
                 Ok(Symbol::Number(self.arithmetic(
                     &Op::Binary(operator, domain),
                     Term::Binary(operator),

@@ -146,3 +146,12 @@ fn a_generic_function_reads_an_array_in_a_struct() {
     }
     assert_eq!(above(&Table { heights: [1.0, 2.0] }, 1, 5.0f32), 2005.0);
 }
+
+#[test]
+fn fast_keeps_large_integers_exact() {
+    physics! {
+        #[fast]
+        fn jitter(x: Length, seed: u64) -> Length { x * ((seed * 6364136223 + 1) % 1000) as f64 }
+    }
+    assert_eq!(jitter(1.0, 123_456_789), ((123_456_789_u64 * 6_364_136_223 + 1) % 1000) as f64);
+}
