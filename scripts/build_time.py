@@ -47,6 +47,9 @@ with tempfile.TemporaryDirectory() as folder:
         report("Cold debug build, one formula", library, crate.cargo("build"))
         crate.cargo("check")
         for count in map(int, sys.argv[1:] or [100, 1000, 10000]):
+            # The largest size is there to show how dimensia scales.
+            if library == "uom" and count > 1000:
+                continue
             costs = []
             for _ in range(3):
                 crate.write(source(count))
