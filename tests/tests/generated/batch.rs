@@ -90,7 +90,7 @@ fn an_element_does_not_depend_on_its_neighbours() {
         everything_batch(&mut together, &x).unwrap();
         let alone = x.iter().map(|x| {
             let mut out = [0.0];
-            everything_batch(&mut out, &vec![*x]).unwrap();
+            everything_batch(&mut out, std::slice::from_ref(x)).unwrap();
             out[0]
         });
         assert_same_bits(&together, alone);
@@ -117,7 +117,7 @@ fn each_argument_may_be_a_slice_or_a_number() {
     };
     on_every_set(|| {
         let mut out = [[0.0; 77]; 4];
-        decayed_batch(&mut out[0], &t, &half_life, &[250.0; 77], &[20.0; 77]).unwrap();
+        decayed_batch(&mut out[0], &t, &half_life, [250.0; 77], [20.0; 77]).unwrap();
         decayed_batch(&mut out[1], &t, 5.0, 250.0, 20.0).unwrap();
         decayed_batch(&mut out[2], 3.0, &half_life, 250.0, 20.0).unwrap();
         decayed_batch(&mut out[3], 3.0, 5.0, 250.0, 20.0).unwrap();
