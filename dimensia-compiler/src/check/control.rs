@@ -6,7 +6,7 @@ use super::Checker;
 use super::agree::Expect;
 use super::arithmetic::Operand;
 use super::scope::Loop;
-use crate::diagnostic::{Context, Diagnostic, counted, quoted};
+use crate::diagnostic::{Context, Diagnostic, counted};
 use crate::model::{Arm, Container, Expr, LoopHead, Node, Ty};
 use crate::syntax::{self, ExprKind, Name, Span};
 
@@ -106,11 +106,7 @@ impl Checker<'_> {
             (_, other) => {
                 let error = Diagnostic::new(
                     source.span,
-                    format!(
-                        "{} is {}, which cannot be iterated over",
-                        quoted(source),
-                        self.describe(ty)
-                    ),
+                    self.unsuitable(source, ty, "cannot be iterated over"),
                 );
                 self.fail(
                     error.help_if(matches!(other, Ty::Of(..)).then(|| "add `.iter()`".into())),

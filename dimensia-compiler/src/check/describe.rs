@@ -3,6 +3,7 @@
 use dimensia_core::catalogue;
 
 use super::Checker;
+use crate::diagnostic::quoted;
 use crate::model::{Class, Container, Dim, Kind, Scalar, Ty};
 use crate::syntax::{self, ExprKind};
 
@@ -41,6 +42,11 @@ impl Checker<'_> {
             Ty::Unknown(_) => "of a type not yet known".into(),
             ty => format!("`{}`", self.spell(&ty)),
         }
+    }
+
+    /// Says that `source`, of type `ty`, lacks something: "`x` is `bool`, which cannot be indexed".
+    pub(super) fn unsuitable(&self, source: &syntax::Expr, ty: &Ty, lack: &str) -> String {
+        format!("{} is {}, which {lack}", quoted(source), self.describe(ty))
     }
 
     fn spell(&self, ty: &Ty) -> String {

@@ -168,14 +168,7 @@ impl Checker<'_> {
             open if inference.is_integer(open) => "usize",
             _ => "f64",
         };
-        let verb = if other.source.is_ok() { "is" } else { "must be" };
-        let message = format!(
-            "{} is {}, but {} {verb} {}",
-            guilty.label(),
-            describe(found),
-            other.label(),
-            describe(wanted)
-        );
+        let message = contrast(guilty, &describe(found), other, &describe(wanted));
         let is_pure = |scalar: &Rc<Scalar>| {
             inference.known(&scalar.dim).is_none_or(|known| known.is_dimensionless())
         };
@@ -191,6 +184,11 @@ impl Checker<'_> {
     }
 }
 
+fn contrast(guilty: Party, found: &str, other: Party, wanted: &str) -> String {
+    let verb = if other.source.is_ok() { "is" } else { "must be" };
+    format!("{} is {found}, but {} {verb} {wanted}", guilty.label(), other.label())
+}
+
 fn explain_weight(guilty: Party, found: i32, other: Party, wanted: i32) -> Diagnostic {
     let describe = |weight| match weight {
         0 => "a temperature difference".into(),
@@ -198,14 +196,7 @@ fn explain_weight(guilty: Party, found: i32, other: Party, wanted: i32) -> Diagn
         ..0 => "a negated temperature".into(),
         _ => format!("a sum of {weight} temperatures"),
     };
-    let verb = if other.source.is_ok() { "is" } else { "must be" };
-    let message = format!(
-        "{} is {}, but {} {verb} {}",
-        guilty.label(),
-        describe(found),
-        other.label(),
-        describe(wanted)
-    );
+    let message = contrast(guilty, &describe(found), other, &describe(wanted));
     let interval = if guilty.label().contains("degF") { "delta_degF" } else { "delta_degC" };
     Diagnostic::new(guilty.span(), message).help(match found > wanted {
         true => format!("a temperature is a point on a scale; write an interval as `5[{interval}]`, or declare it `TemperatureDifference`"),

@@ -4,7 +4,7 @@ use super::Checker;
 use super::agree::Expect;
 use super::declarations::Namespace;
 use super::types::Holes;
-use crate::diagnostic::{Diagnostic, quoted};
+use crate::diagnostic::Diagnostic;
 use crate::model::{
     Container, Definition, Expr, Form, Grid, INTEGER_METHODS, Linear, METHODS, Math, Method, Node,
     Receiver, Ty,
@@ -118,11 +118,7 @@ impl Checker<'_> {
     fn unknown_method(&self, source: &syntax::Expr, ty: &Ty, name: &Name) -> Diagnostic {
         let error = Diagnostic::new(
             name.span,
-            format!(
-                "{} is {}, which has no checked method `{name}`",
-                quoted(source),
-                self.describe(ty)
-            ),
+            self.unsuitable(source, ty, &format!("has no checked method `{name}`")),
         );
         let own = if let Ty::Struct { id, .. } = ty {
             self.names_in(Namespace::Member(*id))

@@ -56,11 +56,7 @@ impl Checker<'_> {
             (other, _) => {
                 let error = Diagnostic::new(
                     name.span,
-                    format!(
-                        "{} is {}, which has no field `{name}`",
-                        quoted(source),
-                        self.describe(&other)
-                    ),
+                    self.unsuitable(source, &other, &format!("has no field `{name}`")),
                 );
                 let help = match (other, axis) {
                     (Ty::Of(Container::Array(_), _), Some(axis)) => {
@@ -92,14 +88,8 @@ impl Checker<'_> {
             }
             Ty::Error => return Expr::error(span),
             other => {
-                let error = Diagnostic::new(
-                    span,
-                    format!(
-                        "{} is {}, which cannot be indexed",
-                        quoted(source),
-                        self.describe(&other)
-                    ),
-                );
+                let error =
+                    Diagnostic::new(span, self.unsuitable(source, &other, "cannot be indexed"));
                 let help = matches!(other, Ty::Number(_)).then(|| format!("a unit in brackets follows only a literal number: write `{source} * 1[{position}]`"));
                 return self.fail(error.help_if(help));
             }
