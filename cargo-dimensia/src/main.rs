@@ -80,10 +80,10 @@ fn check(arguments: &Arguments) -> Result<ExitCode, Box<dyn Error>> {
 fn report(arguments: &Arguments) -> Result<String, Box<dyn Error>> {
     let (packages, target) = dimensia_rust::selected_packages(&arguments.selection)?;
     let mut text = String::new();
-    for (name, folder) in &packages {
+    for (name, folder, selection) in &packages {
         let mut out = target.join("dimensia");
         out.extend((packages.len() > 1).then_some(name));
-        Report::from_path(folder)?.write_to(&out)?;
+        Report::from_selection(folder, selection)?.write_to(&out)?;
         text += &format!("{}\n", out.join("dimensia-report.html").display());
     }
     Ok(text)

@@ -3,16 +3,16 @@
 use std::path::PathBuf;
 
 use dimensia_compiler::report::{ItemReport, Note};
-use dimensia_rust::{Block, Package, Survey};
+use dimensia_rust::{Block, Package, Selection, Survey};
 
 use crate::model::{Document, Item, Location, Remark};
 use crate::ordinary;
 
 /// The package's report, and the paths that were read for it.
-pub(crate) fn package(package: Package) -> (Document, Vec<PathBuf>) {
-    let survey = Survey::of(package.clone());
+pub(crate) fn package(package: Package, options: &Selection) -> (Document, Vec<PathBuf>) {
+    let survey = Survey::of(package.clone(), &options.cargo_flags);
     let mut inputs = survey.inputs;
-    let check = ordinary::check(&package, &mut inputs);
+    let check = ordinary::check(&package, options, &mut inputs);
     let remark = |(file, line, text)| Remark { location: Location { file, line }, text };
     let mut problems: Vec<Remark> = survey.problems.into_iter().map(remark).collect();
     let mut items = Vec::new();

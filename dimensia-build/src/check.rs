@@ -87,7 +87,7 @@ impl Check {
 
     /// Keeps cargo from the network, as `--offline` does.
     pub fn offline(mut self) -> Self {
-        self.selection.cargo_flags.push("--offline".into());
+        self.selection = self.selection.offline();
         self
     }
 

@@ -24,7 +24,7 @@ use std::path::{Path, PathBuf};
 use std::{fmt, fs};
 
 pub use check::{Check, Summary};
-use dimensia_rust::{Package, on_large_stack};
+use dimensia_rust::{Package, Selection, on_large_stack};
 use error::Cause;
 pub use error::Error;
 
@@ -58,9 +58,15 @@ impl Report {
     ///
     /// If the manifest cannot be read, or describes no package.
     pub fn from_path(folder: impl AsRef<Path>) -> Result<Self, Error> {
-        let package = Package::read(folder.as_ref())?;
+        Self::from_selection(folder.as_ref(), &Selection::default())
+    }
+
+    /// For the command: with the features and cargo's flags that it was given.
+    #[doc(hidden)]
+    pub fn from_selection(folder: &Path, selection: &Selection) -> Result<Self, Error> {
+        let package = Package::read(folder)?;
         Ok(on_large_stack(|| {
-            let (document, inputs) = analyse::package(package);
+            let (document, inputs) = analyse::package(package, selection);
             let (markdown, html) = (render::markdown(&document), render::html(&document));
             Self { markdown, html, json: render::json(&document), inputs }
         })?)

@@ -21,16 +21,18 @@ pub(crate) struct CrateCheck {
     pub summary: String,
     pub errors: Vec<Remark>,
     pub warnings: Vec<Remark>,
-    pub checked: Vec<Function>,
-    pub unreached: Vec<Function>,
-    pub unfinished: Vec<Function>,
+    /// The types and constants that declare a dimension.
+    pub declared: Vec<Listed>,
+    pub checked: Vec<Listed>,
+    pub unreached: Vec<Listed>,
+    pub unfinished: Vec<Listed>,
     pub trusted: Vec<Remark>,
     pub unseen: Vec<Remark>,
     pub not_followed: Vec<Remark>,
 }
 
-/// A function in ordinary Rust.
-pub(crate) struct Function {
+/// A function, type or constant in ordinary Rust.
+pub(crate) struct Listed {
     pub path: String,
     pub location: Location,
     /// As it is written, on one line; none if a macro makes it.

@@ -3,5 +3,6 @@
 mod bad_input;
 mod commands;
 mod dependencies;
+mod report;
 mod selection;
 mod support;

@@ -10,16 +10,20 @@ use std::path::{Path, PathBuf};
 use dimensia_rust::{Diagnostic, Error, Mention, Outcome, Package, Selection};
 use proc_macro2::{TokenStream, TokenTree};
 
-use crate::model::{CrateCheck, Function, Location, Remark};
+use crate::model::{CrateCheck, Listed, Location, Remark};
 use signatures::Signatures;
 
 /// Runs the check if the package's own files among `inputs` declare anything, and adds what it read.
-pub(crate) fn check(package: &Package, inputs: &mut Vec<PathBuf>) -> Option<CrateCheck> {
+pub(crate) fn check(
+    package: &Package,
+    options: &Selection,
+    inputs: &mut Vec<PathBuf>,
+) -> Option<CrateCheck> {
     if !declares::anything(package, inputs) {
         return None;
     }
     // Cargo's own words hold paths, which differ between checkouts.
-    let why = match catch_unwind(|| run(package)) {
+    let why = match catch_unwind(|| run(package, options)) {
         Ok(Ok((outcome, root))) => {
             inputs.extend(outcome.inputs.iter().cloned());
             inputs.sort();
@@ -33,16 +37,16 @@ pub(crate) fn check(package: &Package, inputs: &mut Vec<PathBuf>) -> Option<Crat
     Some(CrateCheck { not_run: Some(why), ..CrateCheck::default() })
 }
 
-/// The outcome, and the folder that its places start from. The features are the default ones
-/// whatever is being built, so that the report is always the same.
-fn run(package: &Package) -> Result<(Outcome, PathBuf), Error> {
+/// The outcome, and the folder that its places start from. The features are those of
+/// `options` whatever is being built, so that the report is always the same.
+fn run(package: &Package, options: &Selection) -> Result<(Outcome, PathBuf), Error> {
     let selection = Selection {
         manifest_path: Some(package.folder.join("Cargo.toml")),
         packages: vec![package.name.clone()],
-        ..Selection::default()
+        ..options.clone()
     };
     let root = selection.workspace_root()?;
-    let offline = Selection { cargo_flags: vec!["--offline".into()], ..selection.clone() };
+    let offline = selection.clone().offline();
     let outcome = dimensia_rust::check(&offline).or_else(|_| dimensia_rust::check(&selection))?;
     Ok((outcome, root))
 }
@@ -66,13 +70,13 @@ fn describe(outcome: &Outcome, package: &Package, root: &Path) -> CrateCheck {
         Remark { location: locate(&found.mention), text: found.mention.text.clone() + &helps }
     };
     let mut signatures = Signatures::default();
-    let mut functions = |mentions: &[Mention]| {
-        let function = |found: &Mention| Function {
+    let mut listed = |mentions: &[Mention]| {
+        let item = |found: &Mention| Listed {
             path: found.text.clone(),
             location: locate(found),
             signature: signatures.at(root.join(&found.file), found.line, found.column),
         };
-        mentions.iter().map(function).collect()
+        mentions.iter().map(item).collect()
     };
     let (errors, warnings): (Vec<_>, Vec<_>) =
         outcome.diagnostics.iter().partition(|found| found.problem.is_error());
@@ -82,9 +86,10 @@ fn describe(outcome: &Outcome, package: &Package, root: &Path) -> CrateCheck {
         summary: coverage.to_string(),
         errors: errors.into_iter().map(finding).collect(),
         warnings: warnings.into_iter().map(finding).collect(),
-        checked: functions(&coverage.checked),
-        unreached: functions(&coverage.unreached),
-        unfinished: functions(&coverage.unfinished),
+        declared: listed(&coverage.declared),
+        checked: listed(&coverage.checked),
+        unreached: listed(&coverage.unreached),
+        unfinished: listed(&coverage.unfinished),
         trusted: remarks(&coverage.trusted),
         unseen: remarks(&coverage.unseen),
         not_followed: remarks(&coverage.gaps),

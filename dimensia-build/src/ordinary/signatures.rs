@@ -1,13 +1,13 @@
-//! The signatures of functions, as their files have them.
+//! The signatures of functions, types and constants, as their files have them.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use proc_macro2::{Delimiter, TokenTree};
+use proc_macro2::{Delimiter, Ident, TokenTree};
 
 use super::{is_punct, is_word, token_runs};
 
-/// By the line and column of the function's name, both from 1.
+/// By the line and column of the item's name, both from 1.
 type InFile = BTreeMap<(usize, usize), String>;
 
 /// Reads each file once.
@@ -24,17 +24,38 @@ fn read(file: &Path) -> InFile {
     let mut found = InFile::new();
     for run in token_runs(file, |_| true) {
         for start in 0..run.len() {
-            if let [keyword, TokenTree::Ident(name), ..] = &run[start..]
-                && is_word(keyword, "fn")
-                && let Some(end) = (start..run.len()).find(|&at| ends_signature(&run[at..]))
+            if let [TokenTree::Ident(keyword), rest @ ..] = &run[start..]
+                && let Some(name) = rest.iter().take(2).find(|token| !is_word(token, "mut"))
+                && matches!(name, TokenTree::Ident(_))
+                && let Some(signature) = signature(keyword, &run[start..])
             {
                 let place = name.span().start();
-                let signature = on_one_line(&run[start..end]).trim_end_matches(',').to_owned();
                 found.insert((place.line, place.column + 1), signature);
             }
         }
     }
     found
+}
+
+/// Of the item that `tokens` begin with. A function's body and a long value are left out.
+fn signature(keyword: &Ident, tokens: &[TokenTree]) -> Option<String> {
+    const LONGEST_VALUE: usize = 60;
+    let head = || (0..tokens.len()).find(|&at| ends_signature(&tokens[at..]));
+    let before = |mark| tokens.iter().position(|token| is_punct(token, mark));
+    let end = match keyword.to_string().as_str() {
+        "fn" => head()?,
+        "struct" | "enum" | "union" => head()? + 1,
+        "type" => before(';')?,
+        "const" | "static" if tokens.iter().take(4).any(|token| is_punct(token, ':')) => {
+            let end = before(';')?;
+            match before('=').filter(|&equals| equals < end) {
+                Some(equals) if on_one_line(&tokens[equals..end]).len() > LONGEST_VALUE => equals,
+                _ => end,
+            }
+        }
+        _ => return None,
+    };
+    Some(on_one_line(&tokens[..end]).trim_end_matches([',', ';']).to_owned())
 }
 
 fn ends_signature(rest: &[TokenTree]) -> bool {
@@ -46,10 +67,16 @@ fn ends_signature(rest: &[TokenTree]) -> bool {
     }
 }
 
-/// With a space wherever the source has a gap, and without comments or a last comma on its line.
+/// With a space wherever the source has a gap, and without comments, attributes or a last comma
+/// on its line.
 fn on_one_line(tokens: &[TokenTree]) -> String {
     let (mut text, mut end) = (String::new(), None);
-    for token in tokens {
+    let mut tokens = tokens.iter();
+    while let Some(token) = tokens.next() {
+        if is_punct(token, '#') {
+            tokens.next();
+            continue;
+        }
         if end.is_some_and(|end| end != token.span().start()) {
             text.push(' ');
         }

@@ -2,7 +2,7 @@
 
 use super::counted;
 use super::prose::Span;
-use crate::model::{CrateCheck, Function, Location, Remark};
+use crate::model::{CrateCheck, Listed, Location, Remark};
 
 pub(super) const TITLE: &str = "Crate check";
 
@@ -36,13 +36,15 @@ pub(super) fn opening(check: &CrateCheck) -> String {
 /// Those that have any row.
 pub(super) fn lists(check: &CrateCheck) -> Vec<List<'_>> {
     const FUNCTIONS: &[&str] = &["Source", "Function", "Signature"];
+    const DATA: &[&str] = &["Source", "Item", "Declaration"];
     const REASONS: &[&str] = &["Source", "Reason"];
     const CODE: &[&str] = &["Source", "Expression"];
     let lists = [
-        ("Checked against a declaration", true, FUNCTIONS, functions(&check.checked)),
+        ("Declared types and constants", true, DATA, items(&check.declared)),
+        ("Checked against a declaration", true, FUNCTIONS, items(&check.checked)),
         ("Trusted places", true, REASONS, remarks(&check.trusted, Span::Text)),
-        ("Reached by no declaration", false, FUNCTIONS, functions(&check.unreached)),
-        ("Not followed in full", false, FUNCTIONS, functions(&check.unfinished)),
+        ("Reached by no declaration", false, FUNCTIONS, items(&check.unreached)),
+        ("Not followed in full", false, FUNCTIONS, items(&check.unfinished)),
         ("Places not followed", false, REASONS, remarks(&check.not_followed, Span::Text)),
         ("Numbers from unseen code", false, CODE, remarks(&check.unseen, Span::Code)),
     ];
@@ -50,10 +52,10 @@ pub(super) fn lists(check: &CrateCheck) -> Vec<List<'_>> {
     lists.into_iter().filter(|list| !list.rows.is_empty()).collect()
 }
 
-fn functions(functions: &[Function]) -> Vec<Row<'_>> {
-    let rows = functions.iter().map(|function| {
-        let signature = function.signature.as_deref().map_or(Span::Text(""), Span::Code);
-        (&function.location, vec![Span::Code(&function.path), signature])
+fn items(items: &[Listed]) -> Vec<Row<'_>> {
+    let rows = items.iter().map(|item| {
+        let signature = item.signature.as_deref().map_or(Span::Text(""), Span::Code);
+        (&item.location, vec![Span::Code(&item.path), signature])
     });
     rows.collect()
 }

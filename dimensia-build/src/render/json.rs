@@ -5,7 +5,7 @@ use dimensia_core::pi::{Analysis, Group};
 use serde_json::{Value, json};
 
 use super::doc_text;
-use crate::model::{CrateCheck, Document, Function, Item, Remark};
+use crate::model::{CrateCheck, Document, Item, Listed, Remark};
 
 pub(crate) fn json(document: &Document) -> String {
     let mut report = json!({
@@ -60,21 +60,22 @@ fn crate_check(check: &CrateCheck) -> Value {
         "not_run": check.not_run,
         "errors": remarks(&check.errors),
         "warnings": remarks(&check.warnings),
-        "checked": check.checked.iter().map(function).collect::<Value>(),
-        "unreached": check.unreached.iter().map(function).collect::<Value>(),
-        "unfinished": check.unfinished.iter().map(function).collect::<Value>(),
+        "declared": check.declared.iter().map(listed).collect::<Value>(),
+        "checked": check.checked.iter().map(listed).collect::<Value>(),
+        "unreached": check.unreached.iter().map(listed).collect::<Value>(),
+        "unfinished": check.unfinished.iter().map(listed).collect::<Value>(),
         "trusted": remarks(&check.trusted),
         "unseen": remarks(&check.unseen),
         "not_followed": remarks(&check.not_followed),
     })
 }
 
-fn function(function: &Function) -> Value {
+fn listed(item: &Listed) -> Value {
     json!({
-        "path": function.path,
-        "file": function.location.file,
-        "line": function.location.line,
-        "signature": function.signature,
+        "path": item.path,
+        "file": item.location.file,
+        "line": item.location.line,
+        "signature": item.signature,
     })
 }
 

@@ -147,3 +147,37 @@ fn without_cargo_the_report_says_that_the_check_did_not_run() {
         }
     });
 }
+
+#[test]
+fn declared_types_and_constants_are_listed() {
+    let lib = "use dimensia_types::*;
+        pub struct Probe {
+            /// Below the surface.
+            pub depth: dim![Length in cm],
+            #[allow(unused)] id: u8,
+        }
+        pub struct Plain { pub gain: f64 }
+        pub struct Span(pub Time);
+        pub enum Shape { Ball(Length), Point }
+        pub type Pace = dim![Time / Length];
+        pub const SOUND: Velocity = 1481.0;
+        pub const COUNT: usize = 3;
+        pub static mut TIDES: [Length; 9] = [0.125, 0.375, 0.625, 0.875, 1.125, 0.875, 0.625, 0.375, 0.125];";
+    let report = of_app(&workspace("dimensia-types", lib));
+    let declared = &json(&report)["check"]["declared"];
+    assert_eq!(column(declared, "path"), ["Probe", "Span", "Shape", "Pace", "SOUND", "TIDES"]);
+    assert_eq!(
+        column(declared, "signature"),
+        [
+            "struct Probe { pub depth: dim![Length in cm], id: u8 }",
+            "struct Span(pub Time)",
+            "enum Shape { Ball(Length), Point }",
+            "type Pace = dim![Time / Length]",
+            "const SOUND: Velocity = 1481.0",
+            "static mut TIDES: [Length; 9]",
+        ]
+    );
+    for text in [report.html(), report.markdown()] {
+        assert!(text.contains("const SOUND: Velocity = 1481.0"), "{text}");
+    }
+}

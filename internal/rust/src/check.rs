@@ -24,6 +24,8 @@ pub struct Outcome {
     pub inputs: Vec<PathBuf>,
 }
 
+type Selected = (String, PathBuf, Selection);
+
 /// The selected packages, walked.
 pub(crate) struct Session {
     pub program: Program,
@@ -65,17 +67,17 @@ pub fn suggest(selection: &Selection) -> Result<String, Error> {
     })
 }
 
-/// The name and folder of each selected package, and cargo's target folder.
+/// The name, folder and own selection of each selected package, and cargo's target folder.
 ///
 /// # Errors
 ///
 /// As for [`check`].
-pub fn selected_packages(
-    selection: &Selection,
-) -> Result<(Vec<(String, PathBuf)>, PathBuf), Error> {
+pub fn selected_packages(selection: &Selection) -> Result<(Vec<Selected>, PathBuf), Error> {
     let workspace = Workspace::load(selection)?;
     let packages = workspace.selected.iter().filter_map(|folder| workspace.packages.get(folder));
-    let packages = packages.map(|package| (package.name.clone(), package.folder.clone()));
+    let packages = packages.map(|package| {
+        (package.name.clone(), package.folder.clone(), selection.narrowed_to(package))
+    });
     Ok((packages.collect(), workspace.target_folder))
 }
 

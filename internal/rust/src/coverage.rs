@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::check::Session;
 use crate::diagnostic::Locator;
+use crate::items::Items;
 use crate::source::Place;
 use crate::walk::{ItemId, ItemKind, Role};
 
@@ -25,6 +26,8 @@ pub struct Coverage {
     pub unseen: Vec<Mention>,
     /// The places that were not followed, and why.
     pub gaps: Vec<Mention>,
+    /// The types and constants that declare a dimension.
+    pub declared: Vec<Mention>,
 }
 
 /// Something at a place in the source.
@@ -61,9 +64,28 @@ pub fn reached(session: &Session) -> FxHashSet<ItemId> {
     reached
 }
 
+/// Whether this is a type or constant of ordinary Rust that declares a dimension.
+fn is_declared_data(items: &mut Items, item: ItemId) -> bool {
+    let found = &items.forest.items[item];
+    if found.block.is_some() || items.forest.role(item) != Role::Selected {
+        return false;
+    }
+    match found.kind {
+        ItemKind::Struct | ItemKind::Enum | ItemKind::Union => items.record(item).declares,
+        ItemKind::Const | ItemKind::Static => items.signature(item).declares,
+        ItemKind::Alias => {
+            let header = items.header(item);
+            items.declares(&header.ty)
+        }
+        _ => false,
+    }
+}
+
 impl Coverage {
     pub(crate) fn of(session: &mut Session) -> Self {
         let (reached, items) = (reached(session), session.own_items());
+        let mut data = items.clone();
+        data.retain(|&item| is_declared_data(&mut session.program.items, item));
         let bodies: Vec<_> =
             items.iter().map(|&item| session.program.verdicts(item).next().is_some()).collect();
         let bodies: Vec<_> = items
@@ -74,6 +96,9 @@ impl Coverage {
         let (program, forest) = (&session.program, &session.program.items.forest);
         let locator = Locator { forest, root: &session.root };
         let mention = |place: Option<Place>, text: String| locator.mention(place.as_ref(), text);
+        let named =
+            |item| mention(forest.sources.place(forest.items[item].at), forest.path_of(item));
+        let declared: BTreeSet<Mention> = data.into_iter().map(named).collect();
         let (mut trusted, mut unseen, mut gaps) =
             (BTreeSet::new(), BTreeSet::new(), BTreeSet::new());
         let mut functions: BTreeMap<Mention, Standing> = BTreeMap::new();
@@ -116,12 +141,7 @@ impl Coverage {
                     (true, true) => Standing::Checked,
                     (true, false) => Standing::Unreached,
                 };
-                let known = functions
-                    .entry(mention(
-                        forest.sources.place(forest.items[item].at),
-                        forest.path_of(item),
-                    ))
-                    .or_insert(standing);
+                let known = functions.entry(named(item)).or_insert(standing);
                 *known = standing.max(*known);
             }
         }
@@ -144,6 +164,7 @@ impl Coverage {
             trusted: trusted.into_iter().collect(),
             unseen: unseen.into_iter().collect(),
             gaps: gaps.into_iter().collect(),
+            declared: declared.into_iter().collect(),
         }
     }
 

@@ -39,8 +39,8 @@ pub struct Block {
 impl Survey {
     /// Reads `package`, and whatever its blocks import from. Call it through
     /// [`on_large_stack`](crate::on_large_stack).
-    pub fn of(package: Package) -> Self {
-        let mut forest = Forest::new(Purpose::Report, Packages::around(&package));
+    pub fn of(package: Package, cargo_flags: &[String]) -> Self {
+        let mut forest = Forest::new(Purpose::Report, Packages::around(&package, cargo_flags));
         let package = Rc::new(package);
         forest.inputs.extend(package.inputs.iter().cloned());
         for target in &package.targets {

@@ -41,6 +41,29 @@ impl Selection {
         let members = Self { cargo_flags: vec!["--no-deps".into()], ..self.clone() };
         Ok(ask_cargo(&members, &Platform::default(), &[])?.workspace_root.into())
     }
+
+    /// The same, without the network.
+    #[must_use]
+    pub fn offline(mut self) -> Self {
+        if !self.cargo_flags.iter().any(|flag| flag == "--offline") {
+            self.cargo_flags.push("--offline".into());
+        }
+        self
+    }
+
+    /// The same options for one of the selected packages, less the features that only others have.
+    pub(crate) fn narrowed_to(&self, package: &Package) -> Self {
+        let mut features = self.features.clone();
+        features.retain(|name| name.contains('/') || package.features.contains(name));
+        Self {
+            manifest_path: Some(package.folder.join("Cargo.toml")),
+            packages: vec![package.name.clone()],
+            workspace: false,
+            excluded: Vec::new(),
+            features,
+            ..self.clone()
+        }
+    }
 }
 
 pub struct Workspace {

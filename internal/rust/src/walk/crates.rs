@@ -26,8 +26,8 @@ pub struct Packages {
     /// By the identity of their folders.
     resolved: BTreeMap<PathBuf, Rc<Package>>,
     selected: Vec<PathBuf>,
-    /// For a report: the manifest to ask cargo about, once a manifest alone is not enough.
-    unasked: Option<PathBuf>,
+    /// For a report: what to ask cargo, once a manifest alone is not enough.
+    unasked: Option<Selection>,
     /// Why cargo could not say where the dependencies are.
     pub refusal: Option<String>,
     libraries: BTreeMap<PathBuf, Option<CrateId>>,
@@ -45,8 +45,13 @@ impl Packages {
     }
 
     /// Those that `package` depends on, to be found when they are needed.
-    pub fn around(package: &Package) -> Self {
-        Self { unasked: Some(package.folder.join("Cargo.toml")), ..Self::default() }
+    pub fn around(package: &Package, cargo_flags: &[String]) -> Self {
+        let selection = Selection {
+            manifest_path: Some(package.folder.join("Cargo.toml")),
+            cargo_flags: cargo_flags.to_vec(),
+            ..Selection::default()
+        };
+        Self { unasked: Some(selection), ..Self::default() }
     }
 
     pub fn get(&self, folder: &Path) -> Option<Rc<Package>> {
@@ -60,16 +65,12 @@ impl Packages {
     }
 
     fn ask_cargo(&mut self) {
-        let Some(manifest) = self.unasked.take() else { return };
+        let Some(asked) = self.unasked.take() else { return };
         // A report covers every `cfg`, and so needs the optional dependencies too.
         let attempts = [(true, true), (false, true), (true, false)];
         for (all_features, is_offline) in attempts {
-            let selection = Selection {
-                manifest_path: Some(manifest.clone()),
-                all_features,
-                cargo_flags: is_offline.then(|| "--offline".to_owned()).into_iter().collect(),
-                ..Selection::default()
-            };
+            let selection = Selection { all_features, ..asked.clone() };
+            let selection = if is_offline { selection.offline() } else { selection };
             match Workspace::load(&selection) {
                 Ok(workspace) => {
                     self.refusal = None;
