@@ -3,6 +3,7 @@
 mod context;
 mod dependency;
 mod manifest;
+mod manual;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -23,6 +24,16 @@ pub fn checked(arguments: TokenStream, item: TokenStream) -> TokenStream {
         dimensia_compiler::expand_attribute(arguments.into(), item.into(), &dependency::name())
             .into()
     })
+}
+
+/// The contents of `dimensia::manual`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn manual_pages(_: TokenStream) -> TokenStream {
+    let code = manual::modules().unwrap_or_else(|error| {
+        format!("compile_error!({:?});", format!("cannot read dimensia's manual: {error}"))
+    });
+    code.parse().unwrap_or_default()
 }
 
 /// Turns a panic into an error that says whose fault it is.

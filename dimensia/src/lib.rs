@@ -15,8 +15,8 @@
 //! - [`Real`] is the number type of `#[generic]` functions, and `batch` serves `#[batch]`.
 //! - `lj` is a Lennard-Jones reference, itself written in `physics!`.
 //!
-//! The manual is the repository's `docs` folder. The features are `std` (the default), `libm`,
-//! `simd`, `parallel`, `wide`, `nalgebra`, `serde`, `uom` and `md`.
+//! The [`manual`] begins with a [tutorial](manual::tutorial), and lists the
+//! [features](manual::language#features).
 
 #![no_std]
 
@@ -39,6 +39,14 @@ pub mod batch;
 mod length_mismatch;
 #[cfg(any(feature = "std", feature = "libm"))]
 pub mod lj;
+/// The manual, a page to a module. Begin with the [tutorial](manual::tutorial); then the
+/// [language](manual::language) is the reference for `physics!`, and the
+/// [crate check](manual::crate_check) for ordinary Rust.
+// Its examples need more dependencies than this crate has, so `dimensia-tests` runs them.
+#[cfg(all(doc, not(doctest)))]
+pub mod manual {
+    dimensia_macros::manual_pages!();
+}
 mod real;
 pub mod si;
 #[cfg(feature = "simd")]

@@ -32,7 +32,7 @@
 /// assert!((kilojoules - 300.0).abs() < 1e-9);
 /// ```
 ///
-/// The repository's `docs/language.md` is the reference for the language.
+/// The manual has the [reference for the language](crate::manual::language).
 #[macro_export]
 macro_rules! physics {
     (@$form:ident $item:tt) => { $crate::__with_maths! { $form $item } };
