@@ -4,14 +4,13 @@
 //! `none`. Once a block's `#[cfg]`s are decided it is given a site, and then the description of
 //! each import, all as string literals.
 
+use dimensia_codegen::{Maths, Target, emit};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use crate::check::{Setting, check};
 use crate::diagnostic::Diagnostic;
-use crate::emit::{Maths, Target, emit};
-use crate::graph::{Library, rewrite};
-use crate::lower::lower;
+use crate::model::Place;
+use crate::pipeline::{self, Output, Setting};
 use crate::syntax::{self, cfg};
 
 /// An ordinary item under `#[checked]`, and one that stands in an `impl`.
@@ -56,16 +55,16 @@ pub fn expand(input: TokenStream, site: &str) -> TokenStream {
         )
         .to_compile_error();
     };
-    let tokens = match syntax::read(request.body.clone()) {
-        Ok(tokens) => tokens,
+    let parsed = match pipeline::parse(request.body.clone()) {
+        Ok(parsed) => parsed,
         Err(error) => return error.to_compile_error(),
     };
-    let (source, mut errors) = syntax::parse(&tokens);
+    let (tokens, source) = (&parsed.tokens, &parsed.source);
     let krate = &request.krate;
-    if let Some(predicate) = cfg::first_predicate(&tokens) {
+    if let Some(predicate) = cfg::first_predicate(tokens) {
         let text = syntax::tokens_text(predicate);
         let [holds, fails] =
-            [true, false].map(|value| request.with_body(&cfg::assume(&tokens, &text, value)));
+            [true, false].map(|value| request.with_body(&cfg::assume(tokens, &text, value)));
         let (predicate, again) = (syntax::to_stream(predicate), quote!(#krate::__private::expand!));
         return match source.captures {
             Some(_) => {
@@ -91,35 +90,27 @@ pub fn expand(input: TokenStream, site: &str) -> TokenStream {
         hashes.push(parts.next().and_then(|hash| hash.parse().ok()).unwrap_or_default());
         descriptions.push(Some(parts.next().unwrap_or_default().to_owned()));
     }
-    let (program, mistakes) = check(
-        &source,
-        &Setting {
-            site,
-            descriptions: &descriptions,
-            is_attribute: form == ATTRIBUTE || form == ASSOCIATED,
-        },
-    );
-    errors.extend(mistakes);
-    let lowered = lower(&program, &mut errors);
-    let library = Library::new(&program, &lowered);
-    let routines = rewrite(&library, &mut errors);
     let maths = match request.maths.to_string().as_str() {
         "std" => Maths::Std,
         "libm" => Maths::Libm,
         _ => Maths::None,
     };
-    let is_method = program.functions.iter().any(|function| {
-        function.is_method() && matches!(function.place, crate::model::Place::Block)
-    });
-    let target = Target {
-        krate: request.krate.clone(),
-        maths,
-        site: site.to_owned(),
-        exporters,
-        hashes,
-        exports: form != ASSOCIATED && !is_method,
-    };
-    emit(&source, &library, &routines, &target, errors)
+    let is_attribute = form == ATTRIBUTE || form == ASSOCIATED;
+    let setting = Setting { site, descriptions: &descriptions, is_attribute };
+    parsed.compile(&setting, |Output { program, compiled, analyses, diagnostics }| {
+        let mut functions = program.functions.iter();
+        let is_method =
+            functions.any(|found| found.is_method() && matches!(found.place, Place::Block));
+        let target = Target {
+            krate: request.krate.clone(),
+            maths,
+            site: site.to_owned(),
+            exporters,
+            hashes,
+            exports: form != ASSOCIATED && !is_method,
+        };
+        emit(source, &compiled, &analyses, &target, diagnostics)
+    })
 }
 
 /// Expands `#[checked]`. `dependency` is the name by which the crate being compiled knows dimensia.

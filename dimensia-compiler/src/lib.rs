@@ -1,25 +1,19 @@
-//! The dimensia language as an ordinary library: `syntax` → `check` → `lower` → `emit`.
+//! The dimensia language as an ordinary library: the pipeline from `syntax` and `check` to `lower`
+//! and `emit`, for macros and for reports.
 //!
 //! This crate serves `dimensia-macros` and `dimensia-build`, and has no stable interface of its
 //! own. Use it through [`dimensia`](https://docs.rs/dimensia).
 
-mod check;
-mod code;
-mod diagnostic;
-mod emit;
 mod expand;
-mod graph;
-mod interface;
-mod lower;
-mod model;
+mod pipeline;
 #[doc(hidden)]
 pub mod report;
 #[doc(hidden)]
 pub mod signatures;
-mod syntax;
-mod traps;
 
 #[doc(hidden)]
 pub use diagnostic::{Trap, Warning};
+use dimensia_formula::syntax;
+use dimensia_model::{diagnostic, interface, model};
 #[doc(hidden)]
 pub use expand::{expand, expand_attribute};

@@ -2,13 +2,13 @@
 //!
 //! The check's own `dim![..]`s come through here too, so that there is one grammar of types.
 
-use dimensia_core::{Base, Dimension, Rational};
+use dimensia_units::{Base, Dimension, Rational};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
-use crate::check::{Setting, check};
 use crate::model::{self, Class, Container, Definition, Place, Program, Scalar, Ty};
-use crate::report::{Form, Note};
+use crate::pipeline::{self, Setting};
+use crate::report::{Form, Note, note};
 use crate::syntax::{self, ItemKind, TypeKind, cfg};
 
 /// The first and last token of something written.
@@ -146,10 +146,9 @@ pub fn of_block(
     site: &str,
     descriptions: &[Option<String>],
 ) -> Signatures {
-    let Ok(tokens) = syntax::read(tokens) else { return Signatures::default() };
-    let (source, _) = syntax::parse(&tokens);
+    let Ok(parsed) = pipeline::parse(tokens) else { return Signatures::default() };
     let setting = Setting { site, descriptions, is_attribute: form == Form::Attribute };
-    let (program, _) = check(&source, &setting);
+    let program = parsed.check(&setting).program;
     let functions = program.functions.iter().filter_map(|found| function(&program, found));
     let constants = program.consts.iter().filter_map(|found| {
         Some(Signature {
@@ -170,7 +169,7 @@ pub fn of_block(
     Signatures {
         values: functions.chain(constants).collect(),
         structs: structs.collect(),
-        captures: captures(&source),
+        captures: captures(&parsed.source),
     }
 }
 
@@ -191,17 +190,12 @@ pub fn measure(
     let names = imports.iter().map(|(name, _)| ident(name));
     let generics = generics.iter().map(|name| ident(name));
     let block = quote!(#(use self::#names;)* fn f<#(#generics),*>(x: dim![#written]) {});
-    let note = |error: &crate::diagnostic::Diagnostic| Note {
-        span: error.span.first,
-        text: error.to_string(),
-    };
-    let tokens = syntax::read(block).map_err(|error| note(&error))?;
-    let (source, mut errors) = syntax::parse(&tokens);
+    let parsed = pipeline::parse(block).map_err(|error| note(&error))?;
     let descriptions: Vec<_> = imports.iter().map(|(_, text)| Some(text.clone())).collect();
     let setting = Setting { site: "dim", descriptions: &descriptions, is_attribute: false };
-    let (program, mistakes) = check(&source, &setting);
-    errors.extend(mistakes);
-    if let Some(error) = errors.iter().find(|error| !error.is_warning()) {
+    let checked = parsed.check(&setting);
+    let program = checked.program;
+    if let Some(error) = checked.diagnostics.iter().find(|error| !error.is_warning()) {
         return Err(note(error));
     }
     let found = program.functions.iter().find(|found| matches!(found.place, Place::Block));

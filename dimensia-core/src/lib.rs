@@ -3,26 +3,10 @@
 
 #![no_std]
 
-extern crate alloc;
-
-pub mod catalogue;
-mod dimension;
-mod error;
-mod notation;
-pub mod pi;
-mod quantity;
-mod rational;
-mod scale;
-#[cfg(feature = "serde")]
-mod serde;
-mod system;
-mod text;
-mod unit;
-
-pub use dimension::{Base, Dimension};
-pub use error::{QuantityError, QuantityErrorKind};
-pub use quantity::Quantity;
-pub use rational::{Overflow, Rational};
-pub use scale::Scale;
-pub use system::{System, SystemError};
-pub use unit::Unit;
+#[doc(inline)]
+pub use dimensia_pi as pi;
+#[doc(inline)]
+pub use dimensia_units::{
+    Base, Dimension, Overflow, Quantity, QuantityError, QuantityErrorKind, Rational, Scale, System,
+    SystemError, Unit, catalogue,
+};

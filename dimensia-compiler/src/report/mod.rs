@@ -3,18 +3,17 @@
 mod formula;
 mod table;
 
-use dimensia_core::Dimension;
-use dimensia_core::pi::Analysis;
+use dimensia_codegen::{Analyses, Compiled};
+use dimensia_pi::Analysis;
+use dimensia_units::Dimension;
 pub use formula::Formula;
 use proc_macro2::{Span, TokenStream};
 
-use crate::check::{Setting, check};
 use crate::diagnostic::{Diagnostic, Warning};
-use crate::graph::{Library, rewrite};
-use crate::interface;
-use crate::lower::{Lowered, lower};
+use crate::interface::Bodies;
 use crate::model::{Body, Const, Definition, Place, Program, Unit, Variable};
-use crate::syntax::{self, Header, Item, ItemKind};
+use crate::pipeline::{self, Output, Setting};
+use crate::syntax::{self, Header, Item, ItemKind, Source};
 
 /// How the tokens were given to dimensia.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,8 +110,8 @@ pub fn open_module(item: &TokenStream, at: Span) -> Option<TokenStream> {
 
 /// The imports whose descriptions [`analyse`] needs.
 pub fn imports(tokens: &TokenStream, _form: Form) -> Vec<Import> {
-    let (source, _) = syntax::parse(&syntax::read(tokens.clone()).unwrap_or_default());
-    let checked = source.imports.into_iter().filter(syntax::Import::is_checked);
+    let Ok(parsed) = pipeline::parse(tokens.clone()) else { return Vec::new() };
+    let checked = parsed.source.imports.into_iter().filter(syntax::Import::is_checked);
     checked
         .map(|import| Import {
             name: import.name.bare().to_owned(),
@@ -130,17 +129,15 @@ pub fn analyse(
     site: &str,
     descriptions: &[Option<String>],
 ) -> BlockReport {
-    let tokens = match syntax::read(tokens) {
-        Ok(tokens) => tokens,
-        Err(error) => return BlockReport { errors: vec![note(&error)], ..BlockReport::default() },
-    };
-    let (source, mut errors) = syntax::parse(&tokens);
-    let (program, mistakes) =
-        check(&source, &Setting { site, descriptions, is_attribute: form == Form::Attribute });
-    errors.extend(mistakes);
-    let lowered = lower(&program, &mut errors);
-    let library = Library::new(&program, &lowered);
-    let routines = rewrite(&library, &mut errors);
+    let setting = Setting { site, descriptions, is_attribute: form == Form::Attribute };
+    match pipeline::parse(tokens) {
+        Ok(parsed) => parsed.compile(&setting, |output| block_report(&parsed.source, output)),
+        Err(error) => BlockReport { errors: vec![note(&error)], ..BlockReport::default() },
+    }
+}
+
+fn block_report(source: &Source, output: Output) -> BlockReport {
+    let Output { program, compiled, analyses, diagnostics: mut errors } = output;
     errors.sort_by_key(|error| error.span.start);
     let warnings = errors.iter().filter_map(Diagnostic::as_warning).cloned().collect();
     errors.retain(|error| !error.is_warning());
@@ -152,9 +149,9 @@ pub fn analyse(
             std::slice::from_ref(item)
         };
         for member in members {
-            let Some(mut found) = item_report(&program, member) else { continue };
+            let Some(mut found) = item_report(program, &analyses, member) else { continue };
             if let ItemKind::Const(_, value) = &member.kind {
-                describe_constant(&mut found, &program, &routines, &member.header, value);
+                describe_constant(&mut found, program, &compiled, &member.header, value);
             }
             if !std::ptr::eq(item, member) {
                 found.name = format!("{}::{}", item.header.name.bare(), found.name);
@@ -182,16 +179,16 @@ pub fn analyse(
     }
     report.exports = exported
         .into_iter()
-        .map(|(name, definitions)| (name, interface::export(&library, &routines, &definitions)))
+        .map(|(name, definitions)| (name, compiled.describe(&definitions)))
         .collect();
     report
 }
 
-fn note(error: &Diagnostic) -> Note {
+pub(crate) fn note(error: &Diagnostic) -> Note {
     Note { span: error.span.first, text: error.to_string() }
 }
 
-fn item_report(program: &Program, item: &Item) -> Option<ItemReport> {
+fn item_report(program: &Program, analyses: &Analyses, item: &Item) -> Option<ItemReport> {
     let header = &item.header;
     let is_it = |other: &Header, place: &Place| {
         other.name.span.start == header.name.span.start
@@ -207,10 +204,9 @@ fn item_report(program: &Program, item: &Item) -> Option<ItemReport> {
                 _ if header.name.text == "with" => "with",
                 _ => "fn",
             };
-            let variables = index.map(|index| program.variables(index)).unwrap_or_default();
-            let analysis = match index {
-                Some(index) => program.analysis(index, &variables),
-                None => unanalysed("it is defined twice"),
+            let (variables, analysis) = match index.map(|index| &analyses.functions[&index]) {
+                Some(found) => (found.variables.clone(), found.analysis.clone()),
+                None => (Vec::new(), unanalysed("it is defined twice")),
             };
             (
                 kind,
@@ -238,7 +234,7 @@ fn item_report(program: &Program, item: &Item) -> Option<ItemReport> {
         ItemKind::Pi(_) => {
             let pi = program.pis.iter().find(|pi| is_it(&pi.header, &Place::Block));
             let analysis = pi
-                .and_then(|pi| pi.analysis.clone())
+                .and_then(|pi| analyses.pis.get(&pi.id).cloned())
                 .map_or_else(|| unanalysed("it has an error"), Ok);
             ("pi", None, pi.map(|pi| pi.variables.clone()).unwrap_or_default(), analysis, None)
         }
@@ -275,7 +271,7 @@ fn item_report(program: &Program, item: &Item) -> Option<ItemReport> {
 fn describe_constant(
     report: &mut ItemReport,
     program: &Program,
-    lowered: &Lowered,
+    compiled: &Compiled,
     header: &Header,
     written: &syntax::Expr,
 ) {
@@ -285,7 +281,7 @@ fn describe_constant(
     if let Some(table) = table::of(program, written, ty) {
         report.formulas = vec![table];
     }
-    let number = lowered.consts[index].as_ref().and_then(|routine| routine.body.as_real());
+    let number = compiled.constant_number(index);
     if let (Some(scalar), Some(number), [variable]) =
         (ty.scalar(), number, &mut report.variables[..])
     {

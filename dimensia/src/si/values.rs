@@ -1,4 +1,4 @@
-// Generated from the catalogue by `DIMENSIA_BLESS=1 cargo test -p dimensia-core generated`.
+// Generated from the catalogue by `DIMENSIA_BLESS=1 cargo test -p dimensia-units generated`.
 
 /// CODATA's "alpha particle-electron mass ratio", dimensionless. Standard uncertainty 1.7e-7.
 pub const ALPHA_PARTICLE_ELECTRON_MASS_RATIO: f64 = 7.29429954171e3;

@@ -1,6 +1,6 @@
 //! Equations between terms, solved one at a time.
 
-use dimensia_core::{Overflow, Rational};
+use dimensia_units::{Overflow, Rational};
 
 use crate::{Group, Term, Unknown};
 
@@ -62,7 +62,7 @@ impl<K: Group> Solver<K> {
     /// Makes two terms equal, if either has an unknown by which to.
     ///
     /// ```
-    /// use dimensia_core::{Dimension, Rational};
+    /// use dimensia_units::{Dimension, Rational};
     /// use dimensia_model::Solver;
     ///
     /// let mut solver = Solver::<Dimension>::default();
@@ -70,7 +70,7 @@ impl<K: Group> Solver<K> {
     /// let area = Dimension::LENGTH.try_mul(&Dimension::LENGTH)?;
     /// solver.equate(&side.pow(Rational::integer(2))?, &area.into())?;
     /// assert_eq!(solver.resolve(&side)?, Dimension::LENGTH.into());
-    /// # Ok::<(), dimensia_core::Overflow>(())
+    /// # Ok::<(), dimensia_units::Overflow>(())
     /// ```
     ///
     /// # Errors

@@ -1,6 +1,6 @@
 //! A dimension or unit that may still hold unknowns.
 
-use dimensia_core::{Dimension, Overflow, Rational};
+use dimensia_units::{Dimension, Overflow, Rational};
 
 /// An abelian group with rational powers. Its default is its identity.
 pub trait Group: Clone + Default {

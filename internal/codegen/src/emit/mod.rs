@@ -1,0 +1,184 @@
+//! The IR to tokens. Knows nothing of physics.
+
+mod batch;
+mod code;
+mod constant;
+mod docs;
+mod exports;
+mod function;
+mod grids;
+mod items;
+mod lints;
+mod names;
+mod numbers;
+mod probes;
+mod spans;
+mod statements;
+mod types;
+mod uom;
+mod with;
+
+use std::collections::HashSet;
+
+pub use docs::{Analyses, FunctionAnalysis};
+use lints::allow_lints;
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::Compiled;
+use crate::diagnostic::Diagnostic;
+use crate::graph::Library;
+use crate::lower::Lowered;
+use crate::model::{Container, Program, Ty};
+use crate::syntax::{Source, Span};
+
+/// Where the maths functions come from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Maths {
+    /// The methods of `f64`.
+    Std,
+    /// The `libm` crate.
+    Libm,
+    /// Nowhere, so that using one is an error.
+    None,
+}
+
+/// What generated code may rely on.
+pub struct Target {
+    /// The path of the `dimensia` crate.
+    pub krate: TokenStream,
+    /// Which of its features gives the maths functions.
+    pub maths: Maths,
+    /// Makes the names of hidden items unique.
+    pub site: String,
+    /// The crates that the imports come from.
+    pub exporters: Vec<String>,
+    /// What tells each import from every other item.
+    pub hashes: Vec<u64>,
+    /// Whether the items stand where a `macro_rules!` may, so that they can be imported.
+    pub exports: bool,
+}
+
+/// A block's code, after its errors.
+pub fn emit(
+    source: &Source,
+    compiled: &Compiled,
+    analyses: &Analyses,
+    target: &Target,
+    mut errors: Vec<Diagnostic>,
+) -> TokenStream {
+    let Compiled { library, routines } = compiled;
+    let program = library.program;
+    let lacks = crate::diagnostic::keep_first_lack(&mut errors, &source.item_spans());
+    let warnings = crate::diagnostic::take_warnings(&mut errors);
+    let warnings = warnings
+        .iter()
+        .map(Diagnostic::to_deprecation)
+        .chain(probes::probes(source, program, target));
+    let is_expression = source.captures.is_some();
+    // An `impl` has no room for another item, so there they go inside the one that is checked.
+    let (warnings, inner_warnings) = if is_expression || target.exports {
+        (quote!(#(#warnings)*), quote!())
+    } else {
+        (quote!(), quote!(#(#warnings)*))
+    };
+    let emitter = Emitter {
+        source,
+        program,
+        compiled,
+        analyses,
+        library,
+        routines,
+        target,
+        item_names: names::item_names(program),
+        called_out_of_sight: lints::called_out_of_sight(program, routines),
+        inner_warnings,
+        lacking_type: lacks.then(|| quote!(TypeThatFormulasLack)),
+    };
+    let mut code = if is_expression {
+        emitter.with_expression(&mut errors)
+    } else {
+        emitter.items(&mut errors)
+    };
+    if let Some(span) = emitter.first_use_of_nalgebra() {
+        code = emitter.if_feature("nalgebra", "nalgebra's vectors and matrices need", span, code);
+    }
+    errors.sort_by_key(|error| (error.span.start, error.span.end));
+    let errors = errors.iter().map(Diagnostic::to_compile_error);
+    let output = quote!(#(#errors)* #warnings #code);
+    if is_expression { quote!({ #output }) } else { output }
+}
+
+pub struct Emitter<'e> {
+    source: &'e Source,
+    program: &'e Program,
+    compiled: &'e Compiled<'e>,
+    analyses: &'e Analyses,
+    library: &'e Library<'e>,
+    routines: &'e Lowered,
+    target: &'e Target,
+    item_names: HashSet<&'e str>,
+    called_out_of_sight: HashSet<usize>,
+    /// The warnings of an item that stands in an `impl`.
+    inner_warnings: TokenStream,
+    /// A name that is not defined, if the block uses Rust that the language lacks. As a type it
+    /// fits every caller, and beside a `compile_error!` rustc does not complain of it.
+    lacking_type: Option<TokenStream>,
+}
+
+impl Emitter<'_> {
+    /// `code` if the feature is on, and otherwise an error that names it.
+    fn if_feature(
+        &self,
+        feature: &str,
+        what_needs: &str,
+        span: Span,
+        code: TokenStream,
+    ) -> TokenStream {
+        let error = Diagnostic::new(span, format!("{what_needs} dimensia's `{feature}` feature"))
+            .help(format!("in Cargo.toml, give dimensia `features = [\"{feature}\"]`"))
+            .to_compile_error();
+        let (krate, gate) = (&self.target.krate, quote::format_ident!("if_{feature}"));
+        quote!(#krate::__private::#gate! { { #code } { #error } })
+    }
+
+    fn first_use_of_nalgebra(&self) -> Option<Span> {
+        let has_matrix = |ty: &Ty| {
+            self.program
+                .inference
+                .shape(ty)
+                .any(&mut |part| matches!(part, Ty::Of(Container::Matrix(..), _)))
+        };
+        let builds_matrix = |index: usize| {
+            self.routines.routines[index].iter().any(|routine| {
+                routine.body.any(&mut |op| matches!(op, crate::code::Op::Matrix(..)))
+            })
+        };
+        let functions = self
+            .program
+            .functions
+            .iter()
+            .enumerate()
+            .filter(|(_, function)| function.syntax.is_some() && !function.is_law);
+        let functions = functions
+            .filter(|(index, function)| {
+                function.signature().any(has_matrix) || builds_matrix(*index)
+            })
+            .map(|(_, function)| &function.header);
+        let structs = self
+            .program
+            .structs
+            .values()
+            .filter(|found| found.fields.iter().any(|field| has_matrix(&field.ty)));
+        let consts = self
+            .program
+            .consts
+            .iter()
+            .filter(|constant| constant.body.is_some() && has_matrix(&constant.ty))
+            .map(|constant| &constant.header);
+        let headers = functions
+            .chain(structs.filter_map(|found| Some(&found.declaration.as_ref()?.header)))
+            .chain(consts);
+        headers.map(|header| header.name.span).min_by_key(|span| span.start)
+    }
+}

@@ -1,0 +1,202 @@
+//! The error for two types that do not agree.
+
+use std::rc::Rc;
+
+use dimensia_units::{Rational, catalogue};
+
+use super::Checker;
+use super::agree::{Conflict, Party};
+use crate::diagnostic::{
+    Context, Contrast, Conversion, Diagnostic, KindClash, Mismatch, NumberClass, ShapeRemedy, Side,
+    TypeMistake,
+};
+use crate::model::{Class, Container, Scalar, Ty};
+use crate::syntax::ExprKind;
+
+impl Checker<'_> {
+    pub(super) fn explain(
+        &self,
+        conflict: Conflict,
+        context: Context,
+        guilty: Party,
+        other: Party,
+        is_tie: bool,
+    ) -> Diagnostic {
+        let side = |party: Party, name: String, scalar: &Rc<Scalar>| Side {
+            label: party.label(),
+            name,
+            units: self.units_of(&scalar.dim),
+            scalar: scalar.clone(),
+            span: party.span(),
+        };
+        match conflict {
+            Conflict::Overflow(overflow) => {
+                Diagnostic::mistake(guilty.span(), TypeMistake::Overflow(overflow))
+            }
+            Conflict::Shape => self.explain_shape(&context, guilty, other),
+            Conflict::Class(a, b) => self.explain_class(guilty, a.class, other, b.class),
+            Conflict::Weight(found, wanted) => {
+                let interval =
+                    if self.uses_fahrenheit(guilty, other) { "delta_degF" } else { "delta_degC" };
+                let weights = contrast(guilty, found, other, wanted);
+                Diagnostic::mistake(guilty.span(), TypeMistake::Weight { weights, interval })
+            }
+            Conflict::Kind(a, b) => {
+                let [found, wanted] =
+                    [&a, &b].map(|scalar| self.program.inference.kind(&scalar.kind));
+                let name = |kind: &crate::model::Kind| kind.name().unwrap_or_default().to_owned();
+                let value = guilty.source.map_or_else(str::to_owned, super::describe::as_factor);
+                let help = KindClash { value, found: found.clone(), wanted: wanted.clone() }.help();
+                let (guilty, other) =
+                    (side(guilty, name(&found), &a), side(other, name(&wanted), &b));
+                Diagnostic::mismatch(Mismatch {
+                    context,
+                    guilty,
+                    other,
+                    is_tie: false,
+                    missing: None,
+                })
+                .note(KindClash::NOTE)
+                .help(help)
+            }
+            Conflict::Dimension(a, b) => {
+                let missing = b
+                    .dim
+                    .times(&a.dim, -Rational::ONE)
+                    .ok()
+                    .and_then(|quotient| self.program.inference.known(&quotient));
+                let (found, wanted) =
+                    (side(guilty, self.name_of(&a), &a), side(other, self.name_of(&b), &b));
+                let alike = found.name == wanted.name;
+                let mut error = Diagnostic::mismatch(Mismatch {
+                    context,
+                    guilty: found,
+                    other: wanted,
+                    is_tie,
+                    missing,
+                });
+                if alike {
+                    error = error
+                        .note("these are two declarations that share a name")
+                        .help("declare it once, and import it with `use` in the other block");
+                }
+                for (party, scalar) in [(other, &b), (guilty, &a)] {
+                    if let Some(origin) = self
+                        .program
+                        .inference
+                        .origin(&scalar.dim)
+                        .filter(|origin| *origin != party.label())
+                    {
+                        error = error.note(format!(
+                            "the dimension of {} was inferred from {origin}",
+                            party.label()
+                        ));
+                    }
+                }
+                let generic = self
+                    .scope
+                    .generics
+                    .iter()
+                    .find(|base| a.dim.known.exponent(base) != b.dim.known.exponent(base));
+                generic.iter().fold(error, |error, base| {
+                    error.note(format!(
+                        "`{}` stands for any dimension, so this must hold for all of them",
+                        base.name()
+                    ))
+                })
+            }
+        }
+    }
+
+    /// Whether two temperatures are written, or declared, in degrees Fahrenheit.
+    fn uses_fahrenheit(&self, guilty: Party, other: Party) -> bool {
+        let is_it = |text: &str| {
+            catalogue::unit(text)
+                .is_ok_and(|unit| (unit.offset.is_some() || unit.interval) && !unit.scale.is_one())
+        };
+        let mut types = vec![guilty.ty, other.ty];
+        let mut pending = Vec::from_iter(guilty.source.ok());
+        while let Some(source) = pending.pop() {
+            if matches!(&source.kind, ExprKind::Quantity(_, unit) if is_it(&unit.text)) {
+                return true;
+            }
+            let local = source.as_name().and_then(|name| self.scope.local_named(name.bare()));
+            types.extend(local.and_then(|local| Some(&self.scope.locals.get(local)?.ty)));
+            pending.extend(source.children());
+        }
+        let mut scalars = types.into_iter().flat_map(Ty::scalars);
+        scalars.any(|scalar| {
+            scalar.unit.as_ref().and_then(|unit| unit.text.as_deref()).is_some_and(is_it)
+        })
+    }
+
+    fn explain_shape(&self, context: &Context, guilty: Party, other: Party) -> Diagnostic {
+        let types = contrast(guilty, self.describe(guilty.ty), other, self.describe(other.ty));
+        let claim = match context {
+            Context::Declared(claim) | Context::Result(claim) => Some(claim.clone()),
+            _ => None,
+        };
+        let remedy = match (
+            self.program.inference.outer(guilty.ty),
+            self.program.inference.outer(other.ty),
+            guilty.source,
+        ) {
+            (Ty::Reference { mutable: false, .. }, Ty::Reference { mutable: true, .. }, _) => {
+                Some(ShapeRemedy::BorrowMutably)
+            }
+            (Ty::Reference { .. }, Ty::Reference { .. }, _) => None,
+            (_, Ty::Reference { mutable, .. }, Ok(source)) => {
+                Some(ShapeRemedy::Borrow { mutable, value: source.to_string() })
+            }
+            (Ty::Number(_), Ty::Of(..), _) | (Ty::Of(..), Ty::Number(_), _)
+                if matches!(context, Context::Add | Context::Subtract) =>
+            {
+                Some(ShapeRemedy::GiveDirection)
+            }
+            (Ty::Of(Container::Iterator, _), Ty::Of(Container::Vec, _), _) => {
+                Some(ShapeRemedy::Collect)
+            }
+            (_, unit, _) if unit.is_unit() && matches!(context, Context::Result(_)) => {
+                Some(ShapeRemedy::DeclareResult)
+            }
+            _ => None,
+        };
+        Diagnostic::mistake(guilty.span(), TypeMistake::Shape { types, claim, remedy })
+    }
+
+    pub(super) fn explain_class(
+        &self,
+        a: Party,
+        a_class: Class,
+        b: Party,
+        b_class: Class,
+    ) -> Diagnostic {
+        let inference = &self.program.inference;
+        let describe = |class| match inference.class(class) {
+            Class::Integer(name) => NumberClass::Integer(Some(name)),
+            open if inference.is_integer(open) => NumberClass::Integer(None),
+            _ => NumberClass::Real,
+        };
+        // Between two operands, it is the integer that needs converting.
+        let swap = b.source.is_ok() && !inference.is_integer(a_class);
+        let ((guilty, found), (other, wanted)) =
+            if swap { ((b, b_class), (a, a_class)) } else { ((a, a_class), (b, b_class)) };
+        let classes = contrast(guilty, describe(found), other, describe(wanted));
+        let is_pure = |scalar: &Rc<Scalar>| {
+            inference.known(&scalar.dim).is_none_or(|known| known.is_dimensionless())
+        };
+        let conversion = guilty.source.ok().map(|source| {
+            if inference.is_integer(found) || guilty.ty.scalar().is_none_or(is_pure) {
+                Conversion::Cast(super::describe::as_operand(source))
+            } else {
+                Conversion::CountSteps(source.to_string())
+            }
+        });
+        Diagnostic::mistake(guilty.span(), TypeMistake::Class { classes, conversion })
+    }
+}
+
+fn contrast<T>(guilty: Party, found: T, other: Party, wanted: T) -> Contrast<T> {
+    let is_declared = other.source.is_err();
+    Contrast { guilty: guilty.label(), found, other: other.label(), wanted, is_declared }
+}

@@ -1,0 +1,335 @@
+//! Names used as values: variables, constants, `si::` and Rust's own.
+
+use std::rc::Rc;
+
+use dimensia_units::catalogue;
+use quote::quote;
+
+use super::Checker;
+use super::declarations::Namespace;
+use super::scope::{Binding, Outsider};
+use crate::diagnostic::{Diagnostic, Lacking};
+use crate::model::{
+    BuiltIn, Class, Container, Definition, Dim, Exact, Expr, Node, Scalar, Ty,
+    mathematical_constant,
+};
+use crate::syntax::{self, ExprKind, INTEGERS, Import, Name, Span, path_text};
+
+pub const NOT_STD_DURATION: &str = "in a formula `Duration` is the dimension `Time`, a plain number, and not `std::time::Duration`";
+
+impl Checker<'_> {
+    pub(super) fn path(&mut self, path: &[Name], span: Span) -> Expr {
+        if let [name] = path {
+            match self.binding_of(name) {
+                Some(Binding::Local(local)) => return self.local(local, name),
+                Some(Binding::Const(constant)) => return self.constant(constant, span),
+                Some(Binding::Import) | None => {}
+            }
+        }
+        let import = self.plain_import(&path[0]);
+        let is_hidden = import.is_some_and(|import| import.scope.is_some());
+        match self.item(path).filter(|_| !is_hidden) {
+            Some(Definition::Const(constant)) => {
+                self.warn_of_ended_import(&path[0]);
+                return self.constant(constant, span);
+            }
+            Some(Definition::Function(_)) => {
+                let name = path_text(path);
+                return self.fail(
+                    Diagnostic::new(span, format!("`{name}` is a function, not a value"))
+                        .help(format!("call it: `{name}(..)`")),
+                );
+            }
+            Some(_) => return Expr::error(span),
+            None => {}
+        }
+        let found = match import {
+            Some(import) => self.built_in(&through(import, path), span),
+            None => self.unimported_built_in(path, span),
+        };
+        found.unwrap_or_else(|| match path {
+            [name] if !name.text.contains(char::is_lowercase) => self.outside_integer(name),
+            _ => self.fail(self.unknown_value(path, span)),
+        })
+    }
+
+    /// What `name` is bound to in the body. A local of a `macro_rules!` does not hide an item that
+    /// its caller named.
+    pub(super) fn binding_of(&self, name: &Name) -> Option<Binding> {
+        let binding = self.scope.resolve(name)?;
+        if let Binding::Local(local) = binding
+            && self.names.contains_key(&(Namespace::Value, name.bare().to_owned()))
+            && self.scope.locals.get(local).is_some_and(|l| l.name.expansion() != name.expansion())
+        {
+            return None;
+        }
+        Some(binding)
+    }
+
+    /// A built-in constant that no `use` in scope leads to.
+    fn unimported_built_in(&mut self, path: &[Name], span: Span) -> Option<Expr> {
+        let segments: Vec<&str> = path.iter().map(Name::bare).collect();
+        let Some(value) = self.built_in(&segments, span) else {
+            // In a formula, a `use` in one function serves the others too.
+            let mut imports = self.source.imports.iter().filter(|_| !self.setting.is_attribute);
+            let import =
+                imports.find(|import| !import.is_checked() && import.name.text == path[0].text)?;
+            return self.built_in(&through(import, path), span);
+        };
+        let number = match (&segments[..], &value.node) {
+            ([.., "f64", _] | ["f64", ..] | ["std" | "core" | "dimensia", ..], _) => {
+                return Some(value);
+            }
+            (_, Node::Float(number)) => *number,
+            (_, Node::Physical(constant)) => {
+                Exact::signed(constant.negative, Some(constant.magnitude.clone())).to_f64()
+            }
+            _ => return Some(value),
+        };
+        self.note_built_in(path, Some(number));
+        Some(value)
+    }
+
+    /// Has rustc look whether the surrounding Rust means something else by `path`.
+    pub(super) fn note_built_in(&mut self, path: &[Name], value: Option<f64>) {
+        let is_it =
+            |known: &BuiltIn| known.path.iter().map(Name::bare).eq(path.iter().map(Name::bare));
+        if self.scope.substitute.is_none() && !self.program.built_ins.iter().any(is_it) {
+            self.program.built_ins.push(BuiltIn {
+                path: path.to_vec(),
+                value,
+                is_rust: self.setting.is_attribute,
+            });
+        }
+    }
+
+    /// A constant of the surrounding Rust. An integer has no dimension to get wrong, so it is
+    /// accepted if its use makes it one; rustc then confirms that it is. Its dimension stays open
+    /// until then, so that a misspelt variable causes no second error.
+    fn outside_integer(&mut self, name: &Name) -> Expr {
+        let inference = &mut self.program.inference;
+        let (class, dim) = (inference.fresh_class(), inference.fresh_dim());
+        let error = self.unknown_value(std::slice::from_ref(name), name.span);
+        self.scope.outsiders.push(Outsider { name: name.clone(), class, dim: dim.clone(), error });
+        Expr::new(Node::Outside(name.clone()), Scalar::bare(class, dim).into(), name.span)
+    }
+
+    /// Makes a number that is cast an integer if it comes from outside the block.
+    pub(super) fn cast_outsiders(&mut self, class: Class) {
+        let inference = &mut self.program.inference;
+        for outsider in &self.scope.outsiders {
+            if inference.class(outsider.class) == inference.class(class) {
+                let integer = inference.fresh_integer();
+                inference.equate_classes(class, integer);
+                // If it has a dimension already, the end of the body reports that.
+                let _ = inference.equate(&outsider.dim, &Dim::ONE);
+            }
+        }
+    }
+
+    pub(super) fn require_outsiders_integers(&mut self) {
+        let mut errors = Vec::new();
+        for Outsider { name, class, dim, error } in &self.scope.outsiders {
+            let inference = &mut self.program.inference;
+            // In ordinary Rust, what has met no real number is an integer.
+            if self.setting.is_attribute {
+                let integer = inference.fresh_integer();
+                inference.equate_classes(*class, integer);
+            }
+            if !inference.is_integer(*class) {
+                errors.push(error.clone());
+            } else if inference.equate(dim, &Dim::ONE) != Ok(true) {
+                let message = format!(
+                    "`{name}` is an integer from outside the block, so it has no dimension"
+                );
+                let help = format!("multiply it by a unit, as in `{name} as f64 * 1[m]`");
+                errors.push(Diagnostic::new(name.span, message).help(help));
+            }
+        }
+        self.scope.errors.append(&mut errors);
+    }
+
+    /// `f64::MAX` or `f64::MIN` where it starts a search for an extreme, and so stands for infinity.
+    pub(super) fn sentinel(&mut self, source: &syntax::Expr) -> Option<Expr> {
+        let (sign, inner) = if let ExprKind::Negate(inner) = &source.kind {
+            (-1.0, &**inner)
+        } else {
+            (1.0, source)
+        };
+        let ExprKind::Path(path) = &inner.kind else { return None };
+        let value = match &path[..] {
+            [.., ty, name] if ty.text == "f64" && name.text == "MAX" => sign * f64::MAX,
+            [.., ty, name] if ty.text == "f64" && name.text == "MIN" => sign * f64::MIN,
+            _ => return None,
+        };
+        self.scope.has_sentinel = true;
+        Some(Expr::new(Node::Sentinel(value), self.unknown_real(), source.span))
+    }
+
+    fn local(&mut self, local: usize, name: &Name) -> Expr {
+        // A constant inside a function sees the names of its variables, but has none of them.
+        let Some(found) = self.scope.locals.get_mut(local) else {
+            return self.fail(
+                Diagnostic::new(name.span, format!("a constant cannot use the variable `{name}`"))
+                    .help("write `let` in place of `const`"),
+            );
+        };
+        found.reused |=
+            std::mem::replace(&mut found.used, true) || local < self.scope.repeated_from;
+        Expr::new(Node::Local(local), found.ty.clone(), name.span)
+    }
+
+    pub(super) fn constant(&mut self, constant: usize, span: Span) -> Expr {
+        let found = &self.program.consts[constant];
+        self.scope.saw_error |= found.body.as_ref().is_some_and(|body| !body.is_sound);
+        self.scope.constants.push(crate::model::Mention::Const(constant));
+        self.program.used_consts.insert(constant);
+        Expr::new(Node::Const(constant), found.ty.clone(), span)
+    }
+
+    /// The function or constant that a path names, in the block, a struct or a `pi` module.
+    pub(super) fn item(&mut self, path: &[Name]) -> Option<Definition> {
+        match path {
+            [name] => self.lookup(Namespace::Value, name),
+            [owner, name] => match self.owner(owner)? {
+                Some(id) => self.lookup(Namespace::Member(id), name),
+                None => Some(Definition::Broken),
+            },
+            _ => None,
+        }
+    }
+
+    /// The id of a struct or `pi` module; the inner `None` if that item is broken.
+    pub(super) fn owner(&mut self, name: &Name) -> Option<Option<u64>> {
+        match self
+            .struct_named(name)
+            .map(Definition::Module)
+            .or_else(|| self.lookup(Namespace::Module, name))?
+        {
+            Definition::Module(id) => Some(Some(id)),
+            Definition::Function(_) => None,
+            _ => Some(None),
+        }
+    }
+
+    fn built_in(&mut self, segments: &[&str], span: Span) -> Option<Expr> {
+        let inference = &mut self.program.inference;
+        let mut float = |value: f64| {
+            let dim = if value.is_finite() { Dim::ONE } else { inference.fresh_dim() };
+            Expr::new(Node::Float(value), Scalar::bare(Class::Real, dim).into(), span)
+        };
+        Some(match *segments {
+            ["None"] => Expr::new(
+                Node::Option(None),
+                inference.fresh_type().inside(Container::Option),
+                span,
+            ),
+            // `E` alone is more often a forgotten energy than Euler's number.
+            [name] if name != "E" => float(mathematical_constant(name)?),
+            // Plain Rust would round it to `f32`.
+            [.., "f32", "consts", _] if self.setting.is_attribute => return None,
+            [.., "consts", name] => float(mathematical_constant(name)?),
+            [.., "f64", "INFINITY"] => float(f64::INFINITY),
+            [.., "f64", "NEG_INFINITY"] => float(f64::NEG_INFINITY),
+            [.., "f64", "NAN"] => float(f64::NAN),
+            [.., "f64", "EPSILON"] => float(f64::EPSILON),
+            [.., "f64", "MAX"] => float(f64::MAX),
+            [.., "f64", "MIN"] => float(f64::MIN),
+            [.., "f64", "MIN_POSITIVE"] => float(f64::MIN_POSITIVE),
+            [integer, limit @ ("MAX" | "MIN")] => {
+                let integer = INTEGERS.iter().find(|name| **name == integer)?;
+                let [ty, limit] =
+                    [*integer, limit].map(|text| crate::syntax::ident(text, span.first));
+                Expr::new(
+                    Node::Verbatim(quote!(::core::primitive::#ty::#limit)),
+                    Ty::dimensionless(Class::Integer(integer)),
+                    span,
+                )
+            }
+            [.., "si", name] => {
+                let constant = catalogue::constant(name)?;
+                let ty = Scalar::real(constant.dimension.clone()).into();
+                self.scope.note_constant(format!("si::{name}"), &ty);
+                Expr::new(Node::Physical(Rc::new(constant)), ty, span)
+            }
+            _ => return None,
+        })
+    }
+
+    fn unknown_value(&self, path: &[Name], span: Span) -> Diagnostic {
+        let name = path[path.len() - 1].bare();
+        match path {
+            [.., module, _] if module.text == "si" => {
+                let error = Diagnostic::new(span, format!("there is no constant `si::{name}`"));
+                let is_respelt = |known: &&str| {
+                    known.replace('_', "").eq_ignore_ascii_case(&name.replace('_', ""))
+                };
+                let nearest = catalogue::constant_names()
+                    .find(is_respelt)
+                    .or_else(|| catalogue::nearest(name, catalogue::constant_names()));
+                error.help_if(nearest.map(|nearest| format!("did you mean `si::{nearest}`?")))
+            }
+            [_] => {
+                let own = self.names_in(Namespace::Value);
+                let candidates = self
+                    .scope
+                    .bindings
+                    .iter()
+                    .map(|(bound, _)| bound.as_str())
+                    .chain(own.iter().map(String::as_str));
+                let constant = catalogue::constant(name)
+                    .map(|_| format!("the physical constant is `si::{name}`"));
+                let error =
+                    Diagnostic::new(span, format!("there is no variable or constant `{name}`"))
+                        .help_if(constant)
+                        .did_you_mean(name, candidates.chain(["PI", "TAU"]));
+                let unit = catalogue::unit(name)
+                    .ok()
+                    .map(|_| format!("if the unit is meant, write `1[{name}]`"));
+                let fallback = match self.source.captures {
+                    Some(_) => {
+                        format!("list it after `with`, with its dimension: `{name}: Length`")
+                    }
+                    None if self.setting.is_attribute && !name.contains(char::is_lowercase) => {
+                        format!(
+                            "put `#[checked]` and a dimension on the constant, and `use self::{name};` in this body"
+                        )
+                    }
+                    None => format!(
+                        "make it a parameter, import it from another block with `use`, or vouch for it with `unchecked!(Dimension, {name})`"
+                    ),
+                };
+                let has_help = error.has_help();
+                error.help_if(unit).help_if((!has_help).then_some(fallback))
+            }
+            _ => outside_the_block(path, span),
+        }
+    }
+}
+
+/// `path` with its first name replaced by what that imports.
+fn through<'a>(import: &'a Import, path: &'a [Name]) -> Vec<&'a str> {
+    import.segments.iter().map(String::as_str).chain(path[1..].iter().map(Name::bare)).collect()
+}
+
+pub fn outside_the_block(path: &[Name], span: Span) -> Diagnostic {
+    let text = path_text(path);
+    let error = Diagnostic::new(span, format!("the checker does not know `{text}`"));
+    if path.iter().any(|name| name.text == "Duration") {
+        return error.note(NOT_STD_DURATION).help("write a time with its unit, as in `250[ms]`");
+    }
+    if matches!(path[0].bare(), "std" | "core" | "f64" | "Vec" | "nalgebra")
+        || super::types::matrix_alias(path[0].bare()).is_some()
+    {
+        return error.help("wrap its use in `unchecked!(Dimension, ..)`");
+    }
+    if let [owner, _] = path
+        && owner.text != "Self"
+        && owner.text.starts_with(char::is_uppercase)
+    {
+        let owner = owner.text.clone();
+        return Diagnostic::mistake(span, Lacking::Member { owner, path: text });
+    }
+    error
+        .help(format!("if it is checked, put `use {text};` inside this block and use its name; if not, wrap its use in `unchecked!(Dimension, ..)`"))
+}

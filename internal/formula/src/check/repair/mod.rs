@@ -1,0 +1,378 @@
+//! The search for the smallest edit that mends a mismatch of dimensions.
+//!
+//! An unknown factor is put at one place in the body, and checking the body again solves for it.
+//! That factor suggests edits there; others move brackets or swap arguments. An edit is shown only
+//! once the edited body has been checked too. Errors that one edit mends together are one mistake.
+
+mod coefficients;
+mod factors;
+mod futile;
+mod numbers;
+mod spelled;
+mod structure;
+
+use std::rc::Rc;
+
+use dimensia_units::{Dimension, catalogue};
+
+use super::Checker;
+use super::bodies::Prelude;
+use super::scope::Scope;
+use crate::diagnostic::{Context, Diagnostic, Lack, Mismatch, Slip, quoted};
+use crate::syntax::{self, ExprKind, Span};
+
+/// How many expressions the search may check in a block, and for one error.
+pub const BLOCK_BUDGET: usize = 120_000;
+const ERROR_BUDGET: usize = 12_000;
+/// How many edits are checked for one error before giving up.
+const MAX_VERIFIED: usize = 100;
+
+/// A place where a factor could be missing or wrong: a whole product, or an operand outside one.
+struct Site<'a> {
+    source: &'a syntax::Expr,
+    /// Whether a product put here would need parentheses.
+    is_tight: bool,
+}
+
+/// A replacement for one expression.
+struct Edit {
+    site: u32,
+    span: Span,
+    original: String,
+    replacement: syntax::Expr,
+    reason: Slip,
+    /// Other variables that would do as well as the one put in.
+    alternatives: Option<String>,
+    /// How unlikely it is to be what was meant.
+    cost: u32,
+    adds: Addition,
+}
+
+/// What an edit brings into the formula.
+#[derive(Clone, Copy, PartialEq)]
+enum Addition {
+    Nothing,
+    UnusedVariable,
+    UsedVariable,
+    PhysicalConstant,
+}
+
+impl Addition {
+    fn is_variable(self) -> bool {
+        matches!(self, Self::UnusedVariable | Self::UsedVariable)
+    }
+}
+
+impl Edit {
+    fn new(site: &syntax::Expr, replacement: syntax::Expr, reason: Slip, cost: u32) -> Self {
+        Self {
+            site: site.id,
+            span: site.span,
+            original: quoted(site),
+            replacement,
+            reason,
+            alternatives: None,
+            cost,
+            adds: Addition::Nothing,
+        }
+    }
+
+    /// `is_here` says whether the edited expression is one of those that the error shows.
+    fn help(&self, is_here: bool) -> String {
+        let place = if is_here || self.reason.subject() == Some(&self.original) {
+            String::new()
+        } else {
+            format!("in {}, ", self.original)
+        };
+        format!(
+            "{place}{}; did you mean {}{}?",
+            self.reason,
+            quoted(&self.replacement),
+            self.alternatives.as_deref().unwrap_or_default()
+        )
+    }
+}
+
+struct Search<'a, 's> {
+    block: &'a syntax::Block,
+    prelude: Prelude<'a, 's>,
+    /// The places of the errors in the body as written.
+    errors: Vec<Span>,
+    size: usize,
+    budget: usize,
+}
+
+impl<'s> Checker<'s> {
+    /// `errors`, with advice on each mismatch, and without those that are the same mistake again.
+    pub(super) fn advise(
+        &mut self,
+        errors: Vec<Diagnostic>,
+        block: &syntax::Block,
+        prelude: Prelude<'_, 's>,
+        scope: &Scope,
+    ) -> Vec<Diagnostic> {
+        if errors.is_empty() {
+            return errors;
+        }
+        let (mut sites, mut size) = (Vec::new(), 0);
+        block
+            .children()
+            .into_iter()
+            .for_each(|child| collect_sites(child, None, &mut sites, &mut size));
+        let mut search = Search {
+            block,
+            prelude,
+            errors: errors.iter().map(|error| error.span).collect(),
+            size,
+            budget: 0,
+        };
+        let mut mended = vec![false; errors.len()];
+        let mut advised = Vec::new();
+        for (target, mut error) in errors.into_iter().enumerate() {
+            if mended[target] {
+                continue;
+            }
+            if let Some(mismatch) = error
+                .as_mismatch()
+                .filter(|mismatch| mismatch.missing.is_some() && !error.has_help())
+                .cloned()
+            {
+                search.budget = ERROR_BUDGET.min(self.repair_budget);
+                self.repair_budget -= search.budget;
+                let offer = self.unit_offer(&mut search, target, &mismatch, scope);
+                let repairs =
+                    self.repairs(&mut search, &sites, target, &mismatch, offer.as_ref(), scope);
+                self.repair_budget += search.budget;
+                let suspect = offer.as_ref().map(|offer| offer.side);
+                if let Some(site) = suspect.or(repairs.first().map(|(best, _)| best.span)) {
+                    error.blame_side_holding(site);
+                }
+                if let Some((_, cured)) =
+                    repairs.first().filter(|_| offer.as_ref().is_none_or(|offer| offer.is_one))
+                {
+                    cured.iter().for_each(|&other| mended[other] = true);
+                }
+                let first = match offer {
+                    Some(offer) => Some(offer.help),
+                    None => self.general_advice(&mismatch, block, scope, repairs.is_empty()),
+                };
+                let is_here = |edit: &Edit| {
+                    edit.span.contains(mismatch.guilty.span)
+                        || edit.span.contains(mismatch.other.span)
+                };
+                error = repairs.iter().fold(error.help_if(first), |error, (edit, _)| {
+                    error.help(edit.help(is_here(edit)))
+                });
+            }
+            advised.push(error);
+        }
+        advised
+    }
+
+    /// At most two checked edits for the error `target`, best first, with the errors that each mends.
+    fn repairs(
+        &mut self,
+        search: &mut Search<'_, 's>,
+        sites: &[Site],
+        target: usize,
+        mismatch: &Mismatch,
+        offer: Option<&numbers::Offer>,
+        scope: &Scope,
+    ) -> Vec<(Edit, Vec<usize>)> {
+        let (guilty, other) = (mismatch.guilty.span, mismatch.other.span);
+        let remoteness = |span: Span| match () {
+            () if guilty.contains(span) || (mismatch.is_tie && other.contains(span)) => 0,
+            () if span.contains(guilty) => 4,
+            () if other.contains(span) => 25,
+            () => 8,
+        };
+        let mut order: Vec<&Site> = sites
+            .iter()
+            .filter(|site| site.source.span.start <= guilty.end.max(other.end))
+            .collect();
+        order.sort_by_key(|site| {
+            (remoteness(site.source.span), site.source.span.start.abs_diff(guilty.start))
+        });
+        let (mut edits, reserve) = (Vec::new(), search.budget / 2);
+        for site in order {
+            // Half of the budget is kept for checking the edits.
+            if search.budget < reserve {
+                break;
+            }
+            let start = edits.len();
+            edits.extend(structure::edits(site.source, guilty));
+            let probe = syntax::Expr::synthetic(
+                ExprKind::Probe(Box::new(site.source.clone())),
+                site.source.span,
+            );
+            if let Some((_, trial)) = self.try_edit(search, site.source.id, probe, target) {
+                edits.extend(self.factor_edits(site, &trial, scope, search.block));
+            }
+            edits[start..].iter_mut().for_each(|edit| edit.cost += remoteness(site.source.span));
+        }
+        drop_second_factors(&mut edits, offer);
+        edits.sort_by_key(|edit| edit.cost);
+        let (mut repairs, mut verified) = (Vec::<(Edit, Vec<usize>)>::new(), 0);
+        for edit in edits {
+            // A second suggestion is worth showing if it is about as likely, or if it names a
+            // forgotten variable where the first does not.
+            if let Some((best, _)) = repairs.first() {
+                let names_variable = edit.adds.is_variable()
+                    && !best.adds.is_variable()
+                    && edit.cost <= best.cost + 25;
+                if (edit.cost > best.cost + 10 && !names_variable)
+                    || edit.reason == best.reason
+                    || best.cost < 15
+                {
+                    continue;
+                }
+            }
+            if search.budget >= search.size
+                && futile::cancels(search.block, edit.site, &edit.replacement)
+            {
+                search.budget -= search.size / 4;
+                continue;
+            }
+            verified += 1;
+            if verified > MAX_VERIFIED || repairs.len() == 2 {
+                break;
+            }
+            if let Some((cured, _)) =
+                self.try_edit(search, edit.site, edit.replacement.clone(), target)
+            {
+                repairs.push((edit, cured));
+            }
+        }
+        repairs
+    }
+
+    /// The errors that go when `site` is replaced, if `target` is among them and none is new.
+    fn try_edit(
+        &mut self,
+        search: &mut Search<'_, 's>,
+        site: u32,
+        replacement: syntax::Expr,
+        target: usize,
+    ) -> Option<(Vec<usize>, Scope)> {
+        search.budget = search.budget.checked_sub(search.size)?;
+        let (_, _, trial) =
+            self.attempt(search.block, search.prelude, Some((site, Rc::new(replacement))));
+        let same = |a: Span, b: Span| (a.start, a.end) == (b.start, b.end);
+        let cured: Vec<usize> = (0..search.errors.len())
+            .filter(|&i| !trial.errors.iter().any(|error| same(error.span, search.errors[i])))
+            .collect();
+        let nothing_new = trial.errors.len() + cured.len() <= search.errors.len();
+        (nothing_new && cured.contains(&target)).then_some((cured, trial))
+    }
+}
+
+fn collect_sites<'a>(
+    source: &'a syntax::Expr,
+    parent: Option<&syntax::Expr>,
+    sites: &mut Vec<Site<'a>>,
+    size: &mut usize,
+) {
+    use ExprKind as K;
+    *size += 1;
+    let is_number = matches!(
+        source.kind,
+        K::Number(_) | K::Quantity(..) | K::Path(_) | K::Negate(_) | K::Deref(_) | K::Power(..)
+    ) || matches!(
+        source.kind,
+        K::Chain(..) | K::Call(..) | K::Method { .. } | K::Field(..) | K::Index(..) | K::Cast(..)
+    );
+    let (is_part, is_tight) = match parent.map(|parent| &parent.kind) {
+        // A call may have its arguments swapped, wherever it stands.
+        _ if matches!(source.kind, K::Call(..) | K::Method { .. }) => (false, true),
+        Some(K::Chain(_, rest)) => (rest[0].0.is_multiplicative(), false),
+        Some(K::Negate(_) | K::Deref(_) | K::Field(..) | K::Index(..) | K::Borrow { .. }) => {
+            (true, false)
+        }
+        Some(K::Assign(_, target, _)) => (target.id == source.id, false),
+        Some(K::Power(_, exponent)) => (exponent.id == source.id, true),
+        Some(K::Call(path, arguments))
+            if matches!(path[0].bare(), "diff" | "grad" | "integral") =>
+        {
+            (arguments[0].id != source.id, false)
+        }
+        Some(K::Method { receiver, .. }) => (false, receiver.id == source.id),
+        _ => (false, false),
+    };
+    if is_number && !is_part && source.id != 0 {
+        let stands_alone = !matches!(
+            parent.map(|parent| &parent.kind),
+            Some(K::Power(..) | K::Method { .. } | K::Negate(_) | K::Chain(..))
+        );
+        let is_term = matches!(parent.map(|parent| &parent.kind), Some(K::Chain(_, rest)) if rest[0].0.is_additive());
+        sites.push(Site { source, is_tight: is_tight && !stands_alone && !is_term });
+    }
+    source.children().into_iter().for_each(|child| collect_sites(child, Some(source), sites, size));
+}
+
+/// Drops the edits that would multiply a number by what it already stands for, as `9.81 * si::g_0`.
+fn drop_second_factors(edits: &mut Vec<Edit>, offer: Option<&numbers::Offer>) {
+    let is_known = |edit: &Edit| matches!(edit.reason, Slip::BareConstant(_));
+    let is_measured = |edit: &Edit| matches!(edit.reason, Slip::BareCoefficient { .. });
+    let has_known = edits.iter().any(is_known);
+    let has_measured = edits.iter().any(is_measured);
+    let offer = offer.filter(|offer| !offer.is_one);
+    edits.retain(|edit| match edit.adds {
+        _ if is_known(edit) || is_measured(edit) => offer.is_none(),
+        _ if has_known => false,
+        Addition::PhysicalConstant => !has_measured && offer.is_none(),
+        Addition::UsedVariable => offer.is_none(),
+        Addition::UnusedVariable | Addition::Nothing => true,
+    });
+}
+
+impl Checker<'_> {
+    /// What can be said from the two dimensions alone.
+    fn general_advice(
+        &mut self,
+        mismatch: &Mismatch,
+        block: &syntax::Block,
+        scope: &Scope,
+        is_only_advice: bool,
+    ) -> Option<String> {
+        let missing = mismatch.missing.as_ref()?;
+        let source = numbers::source_at(block, mismatch.guilty.span);
+        if source.is_some_and(is_largest_float) {
+            return Some("`f64::INFINITY` and `f64::NEG_INFINITY` fit any dimension".into());
+        }
+        if !is_only_advice {
+            return None;
+        }
+        if let (Context::Dimensionless(_), Some(source)) = (&mismatch.context, source)
+            && let Some(unit) = self.unit_to_strip(&mismatch.guilty, &missing.recip(), scope, block)
+        {
+            let stripped = quoted(format!("{} / 1[{unit}]", super::describe::as_factor(source)));
+            return Some(format!(
+                "divide it by a reference value, or by the unit that an empirical formula assumes, as in {stripped}"
+            ));
+        }
+        let product = mismatch.guilty.label.clone();
+        Some(Slip::Lacks { product, factor: self.lack(missing, scope) }.to_string())
+    }
+
+    /// A missing factor, as an extra one if its inverse has the better name.
+    fn lack(&self, missing: &Dimension, scope: &Scope) -> Lack {
+        let inverse = missing.recip();
+        let is_divisor = missing.factors().all(|(_, exponent)| exponent.is_negative())
+            || (catalogue::name_of(missing).is_none() && catalogue::name_of(&inverse).is_some());
+        match is_divisor {
+            true => Lack::Extra(self.words_for(&inverse, scope)),
+            false => Lack::Missing(self.words_for(missing, scope)),
+        }
+    }
+}
+
+/// Whether it is `f64::MAX` or one of its like.
+fn is_largest_float(source: &syntax::Expr) -> bool {
+    match &source.kind {
+        ExprKind::Negate(inner) => is_largest_float(inner),
+        ExprKind::Path(path) => {
+            matches!(&path[..], [.., ty, name] if ty.text == "f64" && matches!(name.bare(), "MAX" | "MIN"))
+        }
+        _ => false,
+    }
+}

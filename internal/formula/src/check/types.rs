@@ -1,0 +1,296 @@
+//! Written types and dimensions to the model's.
+
+use std::rc::Rc;
+
+use dimensia_units::{Dimension, catalogue};
+
+use super::Checker;
+use super::declarations::Namespace;
+use super::scope::Binding;
+use crate::diagnostic::{Diagnostic, Lacking, Role, TypeMistake};
+use crate::model::{Class, Container, Definition, Kind, Scalar, Size, Ty, Unit};
+use crate::syntax::{self, INTEGERS, Length, Name, Product, Span, TypeKind};
+
+/// What `_`, and in ordinary Rust `f64`, stand for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Holes {
+    /// `_` is a real number of any dimension.
+    Number,
+    /// `_` is any type.
+    AnyType,
+    /// As `AnyType`, and `f64` is a real number of any dimension.
+    AnyTypeAndF64,
+}
+
+/// The rows and columns of nalgebra's aliases: `Vector3`, `Matrix2`, `Matrix2x3`.
+pub fn matrix_alias(name: &str) -> Option<(usize, usize)> {
+    let size = |text: &str| text.parse().ok().filter(|size| (1..=6).contains(size));
+    if let Some(rows) = name.strip_prefix("Vector") {
+        return Some((size(rows)?, 1));
+    }
+    let sizes = name.strip_prefix("Matrix")?;
+    let (rows, columns) = sizes.split_once('x').unwrap_or((sizes, sizes));
+    size(rows).zip(size(columns))
+}
+
+impl Checker<'_> {
+    /// How `f64` is read in a function's body.
+    pub(super) fn local_holes(&self) -> Holes {
+        if self.setting.is_attribute { Holes::AnyTypeAndF64 } else { Holes::AnyType }
+    }
+
+    pub(super) fn resolve(&mut self, ty: &syntax::Type, holes: Holes) -> Ty {
+        let resolved = match &ty.kind {
+            TypeKind::Error => Ty::Error,
+            TypeKind::Quantity(dimension, Some(unit)) => {
+                self.quantity_in(dimension.as_ref(), unit).map_or(Ty::Error, Ty::from)
+            }
+            TypeKind::Quantity(None, None) if holes == Holes::Number => self.unknown_real(),
+            TypeKind::Quantity(None, None) => self.program.inference.fresh_type(),
+            TypeKind::Quantity(Some(product), None) => {
+                match product.lone_name().and_then(|name| self.rust_type(name, holes)) {
+                    Some(ty) => ty,
+                    None => self.dimension(product).map_or(Ty::Error, Ty::from),
+                }
+            }
+            TypeKind::Reference { lifetime, mutable, target } => Ty::Reference {
+                mutable: *mutable,
+                lifetime: lifetime.as_ref().map(|name| name.bare().into()),
+                target: Rc::new(self.resolve(target, holes)),
+            },
+            TypeKind::Slice(element) => self.resolve(element, holes).inside(Container::Slice),
+            TypeKind::Array(element, length) => {
+                self.resolve(element, holes).inside(Container::Array(self.size(length)))
+            }
+            TypeKind::Tuple(parts) => {
+                Ty::Tuple(parts.iter().map(|part| self.resolve(part, holes)).collect())
+            }
+            TypeKind::Applied { name, lifetimes, element, lengths } => {
+                let element = element.as_ref().map(|element| self.resolve(element, holes));
+                self.applied(name, lifetimes, element, lengths)
+            }
+        };
+        self.scope.saw_error |= matches!(resolved, Ty::Error);
+        resolved
+    }
+
+    pub(super) fn unknown_real(&mut self) -> Ty {
+        let inference = &mut self.program.inference;
+        Scalar { kind: inference.fresh_kind(), ..Scalar::bare(Class::Real, inference.fresh_dim()) }
+            .into()
+    }
+
+    /// The type that a name has if it is not a dimension.
+    fn rust_type(&mut self, name: &Name, holes: Holes) -> Option<Ty> {
+        match name.bare() {
+            "Self" => self.scope.owner.clone(),
+            "bool" => Some(Ty::Bool),
+            "str" => Some(Ty::Text),
+            "String" if self.lookup(Namespace::Type, name).is_none() => Some(Ty::String),
+            "f64" if holes == Holes::AnyTypeAndF64 => Some(self.unknown_real()),
+            text => match INTEGERS.iter().find(|integer| **integer == text) {
+                Some(integer) => Some(Ty::dimensionless(Class::Integer(integer))),
+                None => self.struct_named(name).map(|id| Ty::Struct { id, lifetimes: Vec::new() }),
+            },
+        }
+    }
+
+    fn applied(
+        &mut self,
+        name: &Name,
+        lifetimes: &[Name],
+        element: Option<Ty>,
+        lengths: &[Length],
+    ) -> Ty {
+        let sizes: Vec<Size> = lengths.iter().map(|length| self.size(length)).collect();
+        let container = match (name.bare(), &sizes[..], matrix_alias(name.bare())) {
+            ("Vec", [], _) => Some(Container::Vec),
+            ("Option", [], _) => Some(Container::Option),
+            ("SVector", [rows], _) => Some(Container::Matrix(rows.clone(), Size::Known(1))),
+            ("SMatrix", [rows, columns], _) => {
+                Some(Container::Matrix(rows.clone(), columns.clone()))
+            }
+            (_, [], Some((rows, columns))) => {
+                Some(Container::Matrix(Size::Known(rows), Size::Known(columns)))
+            }
+            _ => None,
+        };
+        let error = match (self.struct_named(name), container, element) {
+            (Some(id), _, None) => {
+                return Ty::Struct {
+                    id,
+                    lifetimes: lifetimes.iter().map(|name| name.bare().into()).collect(),
+                };
+            }
+            (None, Some(Container::Matrix(..)), Some(element))
+                if !matches!(element, Ty::Number(_) | Ty::Unknown(_) | Ty::Error) =>
+            {
+                Diagnostic::new(name.span, format!("a `{name}` holds numbers"))
+            }
+            (None, Some(container), Some(element)) => return element.inside(container),
+            _ => Diagnostic::mistake(name.span, Lacking::Container(name.text.clone())),
+        };
+        self.report(error);
+        Ty::Error
+    }
+
+    pub(super) fn size(&mut self, length: &Length) -> Size {
+        let constant = match self.scope.lookup(&length.text) {
+            Some(Binding::Const(constant)) => Some(constant),
+            Some(Binding::Local(_)) => None,
+            Some(Binding::Import) | None => {
+                match self.lookup(Namespace::Value, &Name::new(&length.text, Span::call_site())) {
+                    Some(Definition::Const(constant)) => Some(constant),
+                    _ => None,
+                }
+            }
+        };
+        let value = constant.and_then(|constant| {
+            self.program.consts[constant].exact.as_ref()?.to_rational()?.to_integer()
+        });
+        let known = value
+            .and_then(|value| usize::try_from(value).ok())
+            .or_else(|| length.text.parse().ok());
+        known.map_or_else(|| Size::Written(Rc::new(length.clone())), Size::Known)
+    }
+
+    /// A lone name keeps its kind and temperature weight; a product has neither.
+    pub(super) fn dimension(&mut self, product: &Product) -> Option<Scalar> {
+        if let Some(name) = product.lone_name() {
+            return self.named_dimension(name);
+        }
+        let factors: Vec<_> = product
+            .factors
+            .iter()
+            .map(|(name, exponent)| Some((self.named_dimension(name)?, *exponent)))
+            .collect();
+        let mut dimension = Dimension::ONE;
+        for factor in factors {
+            let (scalar, exponent) = factor?;
+            dimension =
+                self.exactly(product.span, dimension.try_mul_pow(&scalar.dim.known, exponent))?;
+        }
+        // A generic dimension is another at each call.
+        let is_generic = self.scope.generics.iter().any(|base| !dimension.exponent(base).is_zero());
+        let is_spelled = !dimension.is_dimensionless() && !is_generic;
+        let spelling = is_spelled.then(|| product.text.as_str().into());
+        Some(Scalar { spelling, ..Scalar::real(dimension) })
+    }
+
+    fn named_dimension(&mut self, name: &Name) -> Option<Scalar> {
+        let text = name.bare();
+        if let Some(base) = self.scope.generics.iter().find(|base| base.name() == text) {
+            return Some(Scalar::real(base.clone().into()));
+        }
+        let error = match self
+            .struct_named(name)
+            .map(Definition::Struct)
+            .or_else(|| self.lookup(Namespace::Type, name))
+        {
+            Some(Definition::Dimension(scalar, _)) => return Some((*scalar).clone()),
+            Some(Definition::Struct(_)) => {
+                Diagnostic::new(name.span, format!("`{name}` is a struct, not a dimension"))
+            }
+            Some(_) => return None,
+            None if text == "f64" => return Some(Scalar::real(Dimension::ONE)),
+            None => match catalogue::dimension(text) {
+                Some(named) => {
+                    let is_symbol = text.len() == 1 || matches!(text, "Theta" | "Θ");
+                    let (kind, name) = (
+                        named.kind.map_or(Kind::None, Kind::BuiltIn),
+                        (!is_symbol).then(|| named.name.into()),
+                    );
+                    return Some(Scalar {
+                        kind,
+                        weight: named.weight,
+                        name,
+                        ..Scalar::real(named.dimension)
+                    });
+                }
+                None => self.unknown_dimension(name),
+            },
+        };
+        self.reported(Err(error))
+    }
+
+    fn unknown_dimension(&self, name: &Name) -> Diagnostic {
+        let text = name.bare();
+        let ambiguous = |base: &str, quantity: &str| {
+            Diagnostic::new(
+                name.span,
+                format!("`{text}` could be the symbol of a base dimension or of a unit"),
+            )
+            .help(format!("write `{base}`, or `{quantity} in {text}`"))
+        };
+        let error = Diagnostic::new(name.span, format!("there is no dimension `{text}`"));
+        match (text, catalogue::unit(text)) {
+            ("N", _) => ambiguous("Amount", "Force"),
+            ("J", _) => ambiguous("LuminousIntensity", "Energy"),
+            ("f32", _) => error.help(
+                "numbers in a formula are `f64`; `#[generic]` makes a function take `f32` too",
+            ),
+            ("Self", _) => error.help(
+                "`Self` needs an `impl` inside the block, or `#[checked]` on the whole `impl`",
+            ),
+            (_, Ok(unit)) if text.len() > 1 || text.starts_with(char::is_lowercase) => {
+                let quantity = catalogue::name_of(&unit.dimension).unwrap_or("_");
+                error.help(format!("`{text}` is a unit: write `{quantity} in {text}`"))
+            }
+            _ if text.len() == 1 => {
+                error.help(format!("to be generic over it, declare it: `fn name<{text}>(..)`"))
+            }
+            _ => {
+                let own = self.names_in(Namespace::Type);
+                let error = error.did_you_mean(
+                    text,
+                    own.iter()
+                        .map(String::as_str)
+                        .chain(catalogue::dimension_names().map(|name| -> &str { name })),
+                );
+                match error.has_help() {
+                    true => error,
+                    false => Diagnostic::mistake(name.span, Lacking::Type(text.into())),
+                }
+            }
+        }
+    }
+
+    /// A declared type with its `_`s filled in and a unit on every real number.
+    pub(super) fn close(&mut self, ty: &Ty, name: &Name, role: Role) -> Ty {
+        let closed = match ty {
+            Ty::Unknown(_) => match self.program.inference.shape(ty) {
+                Ty::Unknown(_) | Ty::Never => None,
+                // The units of what it was inferred from are not its own.
+                inferred => Some(self.close(
+                    &inferred.map_scalars(&mut |s| Scalar { unit: None, ..s.clone() }.into()),
+                    name,
+                    role,
+                )),
+            },
+            Ty::Number(scalar) => self.program.inference.closed(scalar).map(|mut scalar| {
+                if scalar.unit.is_none() && scalar.class == Class::Real {
+                    let scale = self.scope.system.scale_of(&scalar.dim.known);
+                    let Some(scale) = self.exactly(name.span, scale) else { return Ty::Error };
+                    scalar.unit = Some(Rc::new(Unit { frame: scale.into(), text: None }));
+                }
+                scalar.into()
+            }),
+            Ty::Closure(..) | Ty::Of(Container::Iterator, _) => {
+                self.report(
+                    Diagnostic::new(
+                        name.span,
+                        "a checked function cannot return an iterator or closure",
+                    )
+                    .help("`.collect()` gives a `Vec`"),
+                );
+                Some(Ty::Error)
+            }
+            _ => Some(ty.map_parts(&mut |part| self.close(part, name, role))),
+        };
+        closed.unwrap_or_else(|| {
+            let mistake = TypeMistake::Undecided { role, name: name.text.clone() };
+            self.report(Diagnostic::mistake(name.span, mistake));
+            Ty::Error
+        })
+    }
+}

@@ -1,0 +1,221 @@
+//! Vectors and matrices, as arrays or as nalgebra's types.
+
+use dimensia_units::Rational;
+
+use super::Checker;
+use super::arithmetic::{Operand, shaped};
+use super::types::matrix_alias;
+use crate::diagnostic::{Context, Diagnostic, quoted};
+use crate::model::{Class, Container, Dim, Expr, Grid, Linear, Node, Scalar, Size, Ty};
+use crate::syntax::{self, ExprKind, Name, Number, Operator, Span};
+
+impl Checker<'_> {
+    /// The extent of a product or quotient in which one side at least is not a number.
+    pub(super) fn product_grid(
+        &mut self,
+        left: Option<Grid>,
+        right: Option<Grid>,
+        operator: Operator,
+        source: &syntax::Expr,
+    ) -> Option<Grid> {
+        let (message, help) = match (left, right, operator) {
+            (Some(grid), None, Operator::Multiply | Operator::Divide)
+            | (None, Some(grid), Operator::Multiply) => return Some(grid),
+            (Some(left), Some(right), Operator::Multiply) => {
+                let chains = left.nalgebra == right.nalgebra
+                    && left.columns.as_ref().is_some_and(|columns| columns.may_equal(&right.rows));
+                if chains {
+                    return Some(Grid { rows: left.rows, ..right });
+                } else if left.is_vector() && right.is_vector() {
+                    (
+                        "two vectors have no one product",
+                        "write `dot(a, b)`, `cross(a, b)` or `component_mul(a, b)`",
+                    )
+                } else {
+                    (
+                        "these two cannot be multiplied",
+                        "the left must have as many columns as the right has rows, and both be arrays or both nalgebra's",
+                    )
+                }
+            }
+            (.., Operator::Divide) => (
+                "nothing can be divided by a vector or matrix",
+                "divide by its length, with `norm`",
+            ),
+            _ => ("`%` takes numbers", "take a component"),
+        };
+        self.reported(Err(Diagnostic::new(source.span, message).help(help)))
+    }
+
+    pub(super) fn linear(&mut self, function: Linear, operands: &[Operand]) -> Option<Ty> {
+        let numerics: Vec<_> =
+            operands.iter().map(|(source, value)| self.numeric(source, value)).collect();
+        let (mut grids, mut dim) = (Vec::<Grid>::new(), Dim::ONE);
+        for ((source, value), numeric) in operands.iter().zip(&numerics) {
+            let (grid, scalar) = numeric.clone()?;
+            let needs = grid.as_ref().map_or(Some("a vector or matrix"), |grid| {
+                unmet_need(function, grid, grids.first())
+            });
+            if let Some(needs) = needs {
+                let message = format!(
+                    "`{}` needs {needs}, but {} is {}",
+                    function.name(),
+                    quoted(source),
+                    self.describe(&value.ty)
+                );
+                return self.reported(Err(Diagnostic::new(source.span, message)));
+            }
+            grids.extend(grid);
+            dim = self.exactly(source.span, dim.times(&scalar.dim, Rational::ONE))?;
+        }
+        let (grid, first) = (&grids[0], numerics[0].clone()?.1);
+        let kept = Scalar { weight: None, ..(*first).clone() };
+        let mut raised = |power: usize| {
+            let raised =
+                Rational::new(i64::try_from(power).ok()?, 1).and_then(|power| dim.pow(power));
+            Some(Scalar::bare(Class::Real, self.exactly(operands[0].0.span, raised)?))
+        };
+        Some(match function {
+            Linear::Dot => raised(1)?.into(),
+            Linear::Cross | Linear::ComponentMul | Linear::Product => {
+                shaped(Some(grid), raised(1)?)
+            }
+            Linear::Norm | Linear::Trace => kept.into(),
+            Linear::NormSquared => raised(2)?.into(),
+            Linear::Normalize => shaped(Some(grid), raised(0)?),
+            Linear::Determinant => raised(grid.rows.known()?)?.into(),
+            Linear::Transpose => shaped(
+                Some(&Grid {
+                    nalgebra: grid.nalgebra,
+                    rows: grid.width(),
+                    columns: Some(grid.rows.clone()),
+                }),
+                (*first).clone(),
+            ),
+        })
+    }
+
+    /// `Vector3::new(..)`, `Matrix2::identity()` and the like. `None` if there is no such one.
+    pub(super) fn matrix_constructor(
+        &mut self,
+        owner: &str,
+        name: &Name,
+        arguments: &[syntax::Expr],
+        hint: Option<&Ty>,
+        span: Span,
+    ) -> Option<Expr> {
+        let (rows, columns) =
+            match (matrix_alias(owner), hint.map(|ty| self.program.inference.outer(ty))) {
+                (Some((rows, columns)), _) => (Size::Known(rows), Size::Known(columns)),
+                _ if !matches!(owner, "SVector" | "SMatrix") => return None,
+                (_, Some(Ty::Of(Container::Matrix(rows, columns), _))) => (rows, columns),
+                _ => {
+                    let error =
+                        Diagnostic::new(span, format!("the size of this `{owner}` is not known"));
+                    return Some(
+                        self.fail(error.help("declare it: `let v: SVector<Length, 6> = ..`")),
+                    );
+                }
+            };
+        let width = columns.known();
+        let count = rows.known().zip(width).map(|(rows, columns)| rows.saturating_mul(columns));
+        let container = Container::Matrix(rows, columns);
+        let literal = |value: bool| {
+            syntax::Expr::synthetic(ExprKind::Number(Number::whole(value.into())), span)
+        };
+        let indicator = |is_one: &dyn Fn(usize) -> bool| {
+            Some((0..count.filter(|count| *count <= 1024)?).map(|i| literal(is_one(i))).collect())
+        };
+        let axis = ["x", "y", "z", "w"].iter().position(|axis| *axis == name.text);
+        let (arity, items): (usize, Vec<syntax::Expr>) = match (name.bare(), arguments) {
+            ("new", _) => (count?, arguments.to_vec()),
+            ("from", [syntax::Expr { kind: ExprKind::List { items, .. }, .. }])
+                if width == Some(1) && Some(items.len()) == count =>
+            {
+                (1, items.clone())
+            }
+            ("from", [array]) if width == Some(1) && array.as_name().is_some() => {
+                let index = |i| {
+                    Box::new(syntax::Expr::synthetic(
+                        ExprKind::Number(Number::whole(i as u64)),
+                        span,
+                    ))
+                };
+                let element = self.program.inference.fresh_type();
+                self.expecting(
+                    array,
+                    element.inside(Container::Array(Size::Known(count?))),
+                    "the argument of `from`",
+                );
+                (
+                    1,
+                    (0..count?)
+                        .map(|i| {
+                            syntax::Expr::synthetic(
+                                ExprKind::Index(Box::new(array.clone()), index(i)),
+                                array.span,
+                            )
+                        })
+                        .collect(),
+                )
+            }
+            ("zeros", _) => (0, vec![literal(false)]),
+            ("repeat" | "from_element", _) => (1, arguments.to_vec()),
+            ("identity", _) => {
+                (0, indicator(&|i| Some(i / width.unwrap_or(1)) == width.map(|width| i % width))?)
+            }
+            _ => (
+                0,
+                axis.filter(|axis| width == Some(1) && Some(*axis) < count)
+                    .and_then(|axis| indicator(&|i| i == axis))?,
+            ),
+        };
+        if !self.arity(name, arity, arguments) {
+            return Some(self.abandon(arguments, span));
+        }
+        let hint =
+            hint.and_then(|ty| self.program.inference.shape(ty).scalars().pop()).map(Ty::Number);
+        let operands: Vec<Operand> =
+            items.iter().map(|item| (item, self.value(item, hint.as_ref()))).collect();
+        let all_real = operands
+            .iter()
+            .filter(|(source, value)| self.real(source, value, "a component").is_some())
+            .count()
+            == operands.len();
+        let shared = if all_real {
+            self.alike(&operands, hint.as_ref(), false, &|_| Context::Elements)
+        } else {
+            None
+        };
+        let ty = shared.map_or(Ty::Error, |(_, scalar, _)| Ty::from(scalar).inside(container));
+        let mut values: Vec<Expr> = operands.into_iter().map(|(_, value)| value).collect();
+        let node = if values.len() == 1 {
+            Node::Repeat(Box::new(values.remove(0)), None)
+        } else {
+            Node::List(values)
+        };
+        Some(Expr::new(node, ty, span))
+    }
+}
+
+/// What `function` asks of an operand that `grid` is not.
+fn unmet_need(function: Linear, grid: &Grid, first: Option<&Grid>) -> Option<&'static str> {
+    let is_square = grid.columns.as_ref().is_some_and(|columns| columns.may_equal(&grid.rows));
+    match function {
+        _ if first.is_some_and(|first| !first.may_equal(grid)) => Some("two of one size and type"),
+        Linear::Cross if !(grid.is_vector() && grid.rows.known() == Some(3)) => {
+            Some("vectors of three components")
+        }
+        Linear::Transpose => grid.columns.is_none().then_some("a matrix"),
+        Linear::Trace => (!is_square).then_some("a square matrix"),
+        Linear::Determinant
+            if !grid.nalgebra && is_square && !matches!(grid.rows.known(), Some(1..=4)) =>
+        {
+            Some("one of nalgebra's matrices beyond four rows")
+        }
+        Linear::Determinant => {
+            (!is_square || grid.rows.known().is_none()).then_some("a square matrix of known size")
+        }
+        _ => (!grid.nalgebra && !grid.is_vector()).then_some("a vector"),
+    }
+}
