@@ -8,7 +8,7 @@ use dimensia_codegen::{Maths, Target, emit};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, SyntaxMistake};
 use crate::model::Place;
 use crate::pipeline::{self, Output, Setting};
 use crate::syntax::{self, cfg};
@@ -49,11 +49,8 @@ impl Request {
 /// two invocations in one program.
 pub fn expand(input: TokenStream, site: &str) -> TokenStream {
     let Some(request) = Request::read(input) else {
-        return Diagnostic::new(
-            syntax::Span::call_site(),
-            "this macro is called through `dimensia::physics!`",
-        )
-        .to_compile_error();
+        return Diagnostic::mistake(syntax::Span::call_site(), SyntaxMistake::DirectCall)
+            .to_compile_error();
     };
     let parsed = match pipeline::parse(request.body.clone()) {
         Ok(parsed) => parsed,
@@ -131,13 +128,8 @@ pub fn expand_attribute(
                 krate = syntax::to_stream(path)
             }
             _ => {
-                let error = Diagnostic::new(
-                    option[0].span,
-                    "`#[checked]` takes `associated` and `crate = path`, and nothing else",
-                );
-                return error
-                    .help("name a system with `#[system(..)]` below it")
-                    .to_compile_error();
+                let error = Diagnostic::mistake(option[0].span, SyntaxMistake::CheckedArguments);
+                return error.to_compile_error();
             }
         }
     }

@@ -1,6 +1,6 @@
 //! A block after `lower` and `graph`: what `emit`, reports and importers read.
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Obstacle};
 use crate::graph::{Library, encode_formula, rewrite};
 use crate::interface::{self, Bodies};
 use crate::lower::{Lowered, lower};
@@ -27,11 +27,11 @@ impl<'p> Compiled<'p> {
 }
 
 impl Bodies for Compiled<'_> {
-    fn function_graph(&self, index: usize) -> Result<String, String> {
+    fn function_graph(&self, index: usize) -> Result<String, Obstacle> {
         encode_formula(&*self.library.formula(index)?)
     }
 
-    fn constant_graph(&self, index: usize) -> Result<String, String> {
+    fn constant_graph(&self, index: usize) -> Result<String, Obstacle> {
         encode_formula(&*self.library.constant(index)?)
     }
 

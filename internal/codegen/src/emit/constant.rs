@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::code::{Writer, operator};
 use crate::code::{Code, GridOp, Op};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, OutputMistake};
 use crate::model::{Container, Grid};
 
 fn names() -> [Ident; 5] {
@@ -75,15 +75,11 @@ impl Writer<'_> {
             }
             GridOp::Function(function) => {
                 if self.errors.is_empty() {
-                    let message = format!(
-                        "`{}` is `const`, but needs `{}`, which Rust works out only at run time",
-                        self.owner,
-                        function.name()
-                    );
-                    let error = Diagnostic::new(self.owner.span, message);
-                    self.errors.push(
-                        error.help("make it an ordinary `fn`; a `const` item can still call that"),
-                    );
+                    let mistake = OutputMistake::RuntimeInConst {
+                        owner: self.owner.to_string(),
+                        function: function.name(),
+                    };
+                    self.errors.push(Diagnostic::mistake(self.owner.span, mistake));
                 }
                 return quote!();
             }

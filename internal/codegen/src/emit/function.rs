@@ -8,7 +8,7 @@ use super::lints::allow_spelling;
 use super::types::{Position, lifetime, size};
 use super::{Emitter, allow_lints, spans};
 use crate::code::Routine;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, OutputMistake};
 use crate::model::{Class, Container, Function, Pattern, Place, Ty};
 use crate::syntax::{Header, ident};
 
@@ -235,20 +235,12 @@ impl Emitter<'_> {
 fn generic_obstacle(function: &Function) -> Option<Diagnostic> {
     let span = function.header.attributes.generic?;
     if function.is_const {
-        return Some(Diagnostic::new(
-            span,
-            "a `#[generic]` function cannot be `const`, since Rust's traits are not",
-        ));
+        return Some(Diagnostic::mistake(span, OutputMistake::GenericConst));
     }
     let has_matrix = function
         .signature()
         .any(|ty| ty.any(&mut |part| matches!(part, Ty::Of(Container::Matrix(..), _))));
     let builds_struct = function.result.any(&mut |part| matches!(part, Ty::Struct { .. }));
-    (has_matrix || builds_struct).then(|| {
-        Diagnostic::new(
-            span,
-            "`#[generic]` cannot take nalgebra's types or return a struct, since those hold `f64`",
-        )
-        .help("use arrays and tuples")
-    })
+    (has_matrix || builds_struct)
+        .then(|| Diagnostic::mistake(span, OutputMistake::GenericSignature))
 }

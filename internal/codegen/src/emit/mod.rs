@@ -26,7 +26,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::Compiled;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Feature, OutputMistake};
 use crate::graph::Library;
 use crate::lower::Lowered;
 use crate::model::{Container, Program, Ty};
@@ -101,7 +101,7 @@ pub fn emit(
         emitter.items(&mut errors)
     };
     if let Some(span) = emitter.first_use_of_nalgebra() {
-        code = emitter.if_feature("nalgebra", "nalgebra's vectors and matrices need", span, code);
+        code = emitter.if_feature(Feature::Nalgebra, span, code);
     }
     errors.sort_by_key(|error| (error.span.start, error.span.end));
     let errors = errors.iter().map(Diagnostic::to_compile_error);
@@ -128,17 +128,10 @@ pub struct Emitter<'e> {
 
 impl Emitter<'_> {
     /// `code` if the feature is on, and otherwise an error that names it.
-    fn if_feature(
-        &self,
-        feature: &str,
-        what_needs: &str,
-        span: Span,
-        code: TokenStream,
-    ) -> TokenStream {
-        let error = Diagnostic::new(span, format!("{what_needs} dimensia's `{feature}` feature"))
-            .help(format!("in Cargo.toml, give dimensia `features = [\"{feature}\"]`"))
-            .to_compile_error();
-        let (krate, gate) = (&self.target.krate, quote::format_ident!("if_{feature}"));
+    fn if_feature(&self, feature: Feature, span: Span, code: TokenStream) -> TokenStream {
+        let error =
+            Diagnostic::mistake(span, OutputMistake::NeedsFeature(feature)).to_compile_error();
+        let (krate, gate) = (&self.target.krate, quote::format_ident!("if_{}", feature.name()));
         quote!(#krate::__private::#gate! { { #code } { #error } })
     }
 

@@ -6,7 +6,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use super::code::{Binding, Writer};
 use super::{Maths, spans};
 use crate::code::{Code, Fast, Op, by_squaring};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, MathsUse, OutputMistake};
 use crate::model::{Math, Ty};
 use crate::syntax::{Comparison, Operator, ident};
 
@@ -97,7 +97,7 @@ impl Writer<'_> {
     }
 
     fn fast(&mut self, function: Fast, args: &[Code]) -> (TokenStream, Binding) {
-        self.require_maths("`#[fast]`");
+        self.require_maths(MathsUse::Fast);
         let (args, krate, real) = (self.all(args), &self.emitter.target.krate, self.real());
         let at = self.span.first;
         let call =
@@ -201,32 +201,27 @@ impl Writer<'_> {
 
     /// Reports a function that this item or this build of dimensia cannot call.
     pub fn require_runtime(&mut self, function: Math) {
-        let name = format!("`{}`", function.name());
         if self.is_const && !function.rounds() && function != Math::MulAdd && self.errors.is_empty()
         {
-            let error = Diagnostic::new(
+            let error = Diagnostic::mistake(
                 self.owner.span,
-                format!(
-                    "`{}` is `const`, but needs {name}, which Rust works out only at run time",
-                    self.owner
-                ),
+                OutputMistake::RuntimeInConst {
+                    owner: self.owner.to_string(),
+                    function: function.name(),
+                },
             );
-            self.errors
-                .push(error.help("make it an ordinary `fn`; a `const` item can still call that"));
+            self.errors.push(error);
         }
-        self.require_maths(&name);
+        self.require_maths(MathsUse::Function(function.name()));
     }
 
-    fn require_maths(&mut self, what: &str) {
+    fn require_maths(&mut self, what: MathsUse) {
         if self.emitter.target.maths == Maths::None && self.errors.is_empty() {
-            let error = Diagnostic::new(
+            let error = Diagnostic::mistake(
                 self.owner.span,
-                format!(
-                    "`{}` uses {what}, which needs dimensia's `std` or `libm` feature",
-                    self.owner
-                ),
+                OutputMistake::NeedsMaths { owner: self.owner.to_string(), what },
             );
-            self.errors.push(error.help("in Cargo.toml, give dimensia `features = [\"libm\"]`"));
+            self.errors.push(error);
         }
     }
 

@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 use super::code::Writer;
 use super::types::{Position, size};
 use super::{Emitter, allow_lints};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Feature, OutputMistake, UomLimit};
 use crate::model::{Class, Container, Scalar, Ty, Variable};
 
 /// Our quantities that `uom` tells apart from others of their dimension, and its names for them.
@@ -61,9 +61,9 @@ impl Emitter<'_> {
         for (i, (ty, span)) in function.signature().zip(spans).enumerate() {
             match self.boundary(ty, arguments.get(i).unwrap_or(&value), i == arguments.len()) {
                 Ok(boundary) => boundaries.push(boundary),
-                Err(reason) => errors.extend(reason.map(|reason| {
-                    Diagnostic::new(span, format!("`#[uom]` cannot express this, because {reason}"))
-                })),
+                Err(reason) => errors.extend(
+                    reason.map(|reason| Diagnostic::mistake(span, OutputMistake::Uom(reason))),
+                ),
             }
         }
         let Some(result) = boundaries.pop().filter(|_| boundaries.len() == arguments.len()) else {
@@ -92,11 +92,16 @@ impl Emitter<'_> {
         let (lints, visibility, generics, result) =
             (allow_lints(), &header.visibility, self.generics(function, None), &result.ty);
         let body = body.unwrap_or_else(|| quote!(::core::unreachable!()));
-        self.if_feature("uom", "`#[uom]` needs", span, quote!(#[doc = #docs] #lints #[inline] #visibility fn #name #generics(#(#parameters),*) -> #result { #body }))
+        self.if_feature(Feature::Uom, span, quote!(#[doc = #docs] #lints #[inline] #visibility fn #name #generics(#(#parameters),*) -> #result { #body }))
     }
 
     /// The error is why `uom` has no such type, unless that is a mistake already reported.
-    fn boundary(&self, ty: &Ty, value: &Ident, outward: bool) -> Result<Boundary, Option<String>> {
+    fn boundary(
+        &self,
+        ty: &Ty,
+        value: &Ident,
+        outward: bool,
+    ) -> Result<Boundary, Option<UomLimit>> {
         let krate = &self.target.krate;
         Ok(match ty {
             Ty::Error => return Err(None),
@@ -143,15 +148,16 @@ impl Emitter<'_> {
                 }
             }
             _ => {
-                return Err(Some(
-                    "only numbers, and tuples and arrays of them, cross that boundary".into(),
-                ));
+                return Err(Some(UomLimit::Shape));
             }
         })
     }
 
     /// `uom`'s type for a number, and the size of its base unit if that is not ours.
-    fn quantity(&self, scalar: &std::rc::Rc<Scalar>) -> Result<(TokenStream, Option<f64>), String> {
+    fn quantity(
+        &self,
+        scalar: &std::rc::Rc<Scalar>,
+    ) -> Result<(TokenStream, Option<f64>), UomLimit> {
         let (krate, dimension) = (&self.target.krate, &scalar.dim.known);
         let named = |name: &str| {
             let name = format_ident!("{name}");
@@ -177,10 +183,7 @@ impl Emitter<'_> {
         }
         let quantity = Variable::new("", scalar.clone()).quantity();
         if let Some((base, _)) = dimension.factors().find(|(base, _)| !Base::SI.contains(base)) {
-            return Err(format!(
-                "`{}` is not one of the SI's seven base dimensions, which are all that uom has",
-                base.name()
-            ));
+            return Err(UomLimit::Base { name: base.name().into() });
         }
         let exponents = Base::SI.into_iter().map(|base| {
             match dimension.exponent(&base).to_integer().filter(|whole| whole.abs() <= MAX_EXPONENT)
@@ -191,9 +194,7 @@ impl Emitter<'_> {
                     if whole > 0 { "P" } else { "N" },
                     whole.unsigned_abs()
                 )),
-                None => Err(format!(
-                    "{quantity} has an exponent that is not a small whole number, as uom's must be"
-                )),
+                None => Err(UomLimit::Exponent { quantity: quantity.clone() }),
             }
         });
         let exponents = exponents.collect::<Result<Vec<_>, _>>()?;

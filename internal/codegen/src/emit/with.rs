@@ -6,7 +6,7 @@ use quote::quote;
 use super::Emitter;
 use super::types::Position;
 use crate::code::Op;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, ItemMistake};
 use crate::model::{Class, Container, Ty};
 
 impl Emitter<'_> {
@@ -20,7 +20,7 @@ impl Emitter<'_> {
         let Some((index, function, syntax)) = found else { return quote!(0.0f64) };
         let attributes = &function.header.attributes;
         for span in [attributes.batch, attributes.generic, attributes.uom].into_iter().flatten() {
-            errors.push(Diagnostic::new(span, "this attribute applies only to a `fn`"));
+            errors.push(Diagnostic::mistake(span, ItemMistake::AttributeOfFunctions));
         }
         let real = quote!(f64);
         // Every value is read before any name is bound, since one may mention another's name.

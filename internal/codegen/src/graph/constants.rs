@@ -3,9 +3,9 @@
 use std::iter::repeat_n;
 
 use super::evaluate::{Evaluator, Stop};
-use super::{Check, Graph, Id, Library, Obstacle};
+use super::{Check, Graph, Id, Library};
 use crate::code::{Code, GridOp, Op, Routine};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Cause, Diagnostic, Obstacle, OutputMistake};
 use crate::model::{Class, Container, Program, Ty};
 
 /// The constant as it is to be emitted. `None` after a mistake.
@@ -51,15 +51,12 @@ pub fn folded(
     if is_reported_later {
         return Some(Routine { body, ..routine.clone() });
     }
-    let name = &constant.header.name;
-    let error = Diagnostic::new(
-        name.span,
-        format!("`{name}` cannot be worked out at compile time, because {obstacle}"),
-    );
-    let help = "a constant can call a `const fn`, or a function of numbers, arrays and structs whose loops have constant length";
-    let has_formula = library.constant(index).is_ok();
-    errors
-        .extend((!obstacle.is_empty()).then(|| error.help_if((!has_formula).then(|| help.into()))));
+    if obstacle != Obstacle::Reported {
+        let name = &constant.header.name;
+        let has_formula = library.constant(index).is_ok();
+        let mistake = OutputMistake::Constant { name: name.text.clone(), obstacle, has_formula };
+        errors.push(Diagnostic::mistake(name.span, mistake));
+    }
     None
 }
 
@@ -87,7 +84,7 @@ fn fold_calls(library: &Library, routine: &Routine, code: &mut Code) {
 fn value_of(library: &Library, routine: &Routine, code: &Code, ty: &Ty) -> Result<Code, Obstacle> {
     let mut evaluator = Evaluator::new(library, &routine.locals);
     let value = evaluator.evaluate(code).map_err(|stop| match stop {
-        Stop::Left => "it always panics".into(),
+        Stop::Left => Cause::AlwaysPanics.into(),
         Stop::Blocked(obstacle) => obstacle,
     })?;
     let numbers = evaluator.numbers(&value, ty)?;
@@ -103,10 +100,9 @@ fn written(
     checks: &[Check],
 ) -> Result<Code, Obstacle> {
     if let Some(check) = checks.first() {
-        return Err(format!("it panics: {}", check.message));
+        return Err(Obstacle::Panics(check.message.to_string()));
     }
-    literal(program, graph, ty, &mut numbers.iter().copied())
-        .ok_or_else(|| "its value cannot be written down here".into())
+    literal(program, graph, ty, &mut numbers.iter().copied()).ok_or(Obstacle::UnwritableValue)
 }
 
 fn literal(

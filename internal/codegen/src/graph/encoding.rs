@@ -1,6 +1,7 @@
 //! A graph as text.
 
-use super::{Check, Formula, Graph, Obstacle, Origin, Term};
+use super::{Check, Formula, Graph, Origin, Term};
+use crate::diagnostic::{Cause, Obstacle};
 use crate::model::Math;
 use crate::syntax::{Comparison, INTEGERS, Operator};
 use crate::wire::{In, Out};
@@ -20,7 +21,7 @@ const OPERATORS: [Operator; 7] = [
 
 pub fn encode_formula(formula: &Formula) -> Result<String, Obstacle> {
     if formula.graph.nodes.len() > MAX_NODES {
-        return Err("it is too large to be imported as a formula".into());
+        return Err(Cause::TooLargeToImport.into());
     }
     let mut out = Out::default();
     out.word(formula.has_lost_checks).word(formula.graph.nodes.len());

@@ -6,8 +6,9 @@ use std::rc::Rc;
 use super::effects::Effect;
 use super::opaque::guarded;
 use super::symbol::{Layer, MAX_ELEMENTS, Step, Symbol, layer, take_apart};
-use super::{Check, Formula, Graph, Id, Library, Obstacle, Origin, Term};
+use super::{Check, Formula, Graph, Id, Library, Origin, Term};
 use crate::code::{Code, Domain, Op};
+use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{Local, LocalId, Math, Ty};
 use crate::syntax::{Comparison, Operator};
 
@@ -17,8 +18,6 @@ const MAX_PARTS: usize = 16 * MAX_ELEMENTS;
 const PARTS_PER_STEP: usize = 32;
 /// A higher power is not multiplied out.
 const MAX_POWER: f64 = i32::MAX as f64;
-
-pub const TOO_LARGE: &str = "it is too large once its loops and calls are written out";
 
 /// Why evaluation gave no value.
 pub enum Stop {
@@ -107,7 +106,7 @@ impl<'l> Evaluator<'l> {
         self.path = path;
         let last = match outcome {
             Ok(value) => value,
-            Err(Stop::Left) => exits.pop().ok_or("it always panics")?.1,
+            Err(Stop::Left) => exits.pop().ok_or(Cause::AlwaysPanics)?.1,
             Err(Stop::Blocked(obstacle)) => return Err(obstacle),
         };
         exits
@@ -119,7 +118,7 @@ impl<'l> Evaluator<'l> {
     pub fn evaluate(&mut self, code: &Code) -> Outcome {
         self.steps += 1;
         if self.steps + self.graph.nodes.len() > self.library.max_steps {
-            return Err(TOO_LARGE.into());
+            return Err(Cause::TooLarge.into());
         }
         if let Some(of_interest) = self.of_interest
             && !code.args.is_empty()
@@ -147,30 +146,30 @@ impl<'l> Evaluator<'l> {
             | Op::ConstItem(_)
             | Op::UseItem(_) => self.statement(code).map(|()| Symbol::unit()),
             Op::Index if code.args[1].any(&mut |op| matches!(op, Op::Assign(..))) => {
-                Err("it has an index with an effect".into())
+                Err(Cause::EffectInIndex.into())
             }
             Op::Closure { moves, .. } if self.has_state(code, *moves) => {
-                Err("it has a closure that changes or copies a variable".into())
+                Err(Cause::CapturingClosure.into())
             }
             Op::Closure { .. } => Ok(self.closure(code)),
             Op::Local(local) => match self.values.get(local) {
                 Some(value) => Ok(value.clone()?),
-                None => self.opaque(code, "it has a variable that is set later or is generic"),
+                None => self.opaque(code, Cause::LateVariable.into()),
             },
             Op::Unchecked(rust, _)
                 if rust.locals.iter().any(|local| self.values.contains_key(local)) =>
             {
-                Err("it has `unchecked!`".into())
+                Err(Cause::Unchecked.into())
             }
-            Op::Unchecked(..) => self.opaque(code, "it has `unchecked!`"),
+            Op::Unchecked(..) => self.opaque(code, Cause::Unchecked.into()),
             Op::Outside(_) | Op::Verbatim(_) | Op::Default(_) | Op::Effect(_) => {
-                self.opaque(code, "it has a constant or a default that only rustc knows")
+                self.opaque(code, Cause::KnownToRustc.into())
             }
-            Op::While(_) | Op::Loop(_) => Err("it has a `while` or `loop`".into()),
-            Op::Break(_) | Op::Continue(_) => Err("it has a `break` or `continue`".into()),
-            Op::Match(_) | Op::Option => Err("it has a `match` or an `Option`".into()),
+            Op::While(_) | Op::Loop(_) => Err(Cause::OpenLoop.into()),
+            Op::Break(_) | Op::Continue(_) => Err(Cause::Jump.into()),
+            Op::Match(_) | Op::Option => Err(Cause::Match.into()),
             _ if self.writes(&code.op) && !matches!(code.op, Op::Call { .. }) => {
-                Err("it changes a value through a reference or method".into())
+                Err(Cause::IndirectChange.into())
             }
             _ => {
                 let args =
@@ -187,7 +186,7 @@ impl<'l> Evaluator<'l> {
 
     /// A value that has just been built, unless it is too large.
     pub(super) fn weighed(&mut self, value: Symbol) -> Outcome {
-        let size = value.size(MAX_PARTS).ok_or(TOO_LARGE)?;
+        let size = value.size(MAX_PARTS).ok_or(Cause::TooLarge)?;
         self.charge(size);
         Ok(value)
     }
@@ -226,7 +225,7 @@ impl<'l> Evaluator<'l> {
         Symbol::Closure(Rc::new(code.clone()), Rc::new(captures))
     }
 
-    fn opaque(&mut self, code: &Code, otherwise: &str) -> Outcome {
+    fn opaque(&mut self, code: &Code, otherwise: Obstacle) -> Outcome {
         if self.of_interest.is_some() { Ok(self.left_as_code(code)) } else { Err(otherwise.into()) }
     }
 
@@ -235,7 +234,7 @@ impl<'l> Evaluator<'l> {
         let term = match &code.op {
             Op::Real(value) => Term::Real(value.to_bits()),
             Op::Integer(digits, _) => {
-                let value = digits.parse().map_err(|_| "it has a `u128`")?;
+                let value = digits.parse().map_err(|_| Cause::U128)?;
                 return Ok(Symbol::Number(self.graph.integer(value)));
             }
             Op::Bool(value) => Term::Bool(*value),
@@ -256,7 +255,7 @@ impl<'l> Evaluator<'l> {
                     .map(|arg| self.number(arg, Domain::Integer))
                     .collect::<Result<Vec<_>, _>>()?;
                 let value = self.graph.integer_method(name.bare(), &ids);
-                return Ok(Symbol::Number(value.ok_or_else(|| format!("it uses `{name}`"))?));
+                return Ok(Symbol::Number(value.ok_or_else(|| Cause::Uses(name.to_string()))?));
             }
             Op::CellPosition(_) => return Ok(args.remove(0)),
             Op::NegateInteger => {
@@ -270,7 +269,7 @@ impl<'l> Evaluator<'l> {
                     Ok(formula) => {
                         self.inline(&formula, &[], &self.library.program.consts[*index].ty)
                     }
-                    Err(obstacle) => self.opaque(code, &obstacle),
+                    Err(obstacle) => self.opaque(code, obstacle),
                 };
             }
             Op::Call { routine, .. } => return self.call(*routine, &args),
@@ -367,7 +366,7 @@ impl<'l> Evaluator<'l> {
             return if let Symbol::Number(id) = symbol {
                 Ok(*id)
             } else {
-                Err("it indexes a matrix with one number".into())
+                Err(Cause::FlatMatrixIndex.into())
             };
         };
         let leaf = match domain {
@@ -427,7 +426,7 @@ impl<'l> Evaluator<'l> {
                     self.collect(item, ty, matches!(step, Step::Row).then_some(i), numbers)?;
                 }
             }
-            _ => return Err("it has a value that cannot be taken apart".into()),
+            _ => return Err(Cause::OpaqueValue.into()),
         }
         Ok(())
     }
@@ -452,12 +451,10 @@ impl<'l> Evaluator<'l> {
 
     fn call(&mut self, routine: usize, args: &[Symbol]) -> Outcome {
         let function = self.library.function(routine);
-        let formula = self.library.formula(routine).map_err(|obstacle| {
-            match obstacle.strip_prefix("it ") {
-                Some(cause) => format!("`{}` {cause}", function.header.name),
-                None => obstacle,
-            }
-        })?;
+        let formula = self
+            .library
+            .formula(routine)
+            .map_err(|obstacle| obstacle.within(&function.header.name.text))?;
         let mut inputs = Vec::new();
         for (i, (arg, parameter)) in args.iter().zip(&function.parameters).enumerate() {
             // A receiver may or may not be a reference; its fields are reached the same way.
@@ -473,7 +470,7 @@ impl<'l> Evaluator<'l> {
 
     pub fn apply(&mut self, closure: &Symbol, args: Vec<Symbol>) -> Outcome {
         let Symbol::Closure(code, captures) = closure else {
-            return Err("it calls a closure that does not use the variable directly".into());
+            return Err(Cause::IndirectClosure.into());
         };
         let outer: Vec<_> = captures
             .iter()
@@ -506,14 +503,14 @@ impl<'l> Evaluator<'l> {
         of: &Ty,
         ty: &Ty,
     ) -> Outcome {
-        let by = self.values.get(&variable).ok_or("the variable is out of reach")?.clone()?;
+        let by = self.values.get(&variable).ok_or(Obstacle::VariableOutOfReach)?.clone()?;
         let (variables, values) =
             (self.numbers(&by, &self.locals[variable].ty)?, self.numbers(value, of)?);
         let mut slopes = Vec::new();
         for variable in variables {
             slopes.extend(self.graph.derivatives(&values, variable, order));
             if self.graph.nodes.len() > self.library.max_steps {
-                return Err(TOO_LARGE.into());
+                return Err(Cause::TooLarge.into());
             }
         }
         self.assemble(slopes, ty)

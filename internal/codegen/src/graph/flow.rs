@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use super::evaluate::{Evaluator, Outcome, Stop};
 use super::symbol::{Step, Symbol};
-use super::{Graph, Id, Obstacle, Term};
+use super::{Graph, Id, Term};
 use crate::code::{Code, Domain, Op};
+use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{LocalId, Pattern, Ty};
 use crate::syntax::Operator;
 
@@ -30,7 +31,7 @@ impl Evaluator<'_> {
             {
                 evaluator.bind(pattern, Symbol::Opaque(Rc::new(step.from((**code).clone()))))
             }
-            _ => Err("it has a pattern that cannot be followed".into()),
+            _ => Err(Cause::Pattern.into()),
         };
         match pattern {
             Pattern::Wildcard => Ok(()),
@@ -59,9 +60,7 @@ impl Evaluator<'_> {
                     item,
                 )
             }),
-            Pattern::Some(_) | Pattern::None | Pattern::Literal(_) => {
-                Err("it has a `match` or an `Option`".into())
-            }
+            Pattern::Some(_) | Pattern::None | Pattern::Literal(_) => Err(Cause::Match.into()),
         }
     }
 
@@ -76,7 +75,7 @@ impl Evaluator<'_> {
                 locals.try_for_each(|local| self.bind(&Pattern::Local(local), Symbol::unit()))?;
             }
             (Op::Assign(..), [place, _]) if place.has_effect() => {
-                return Err("it assigns to a place whose index has an effect".into());
+                return Err(Cause::EffectInPlace.into());
             }
             (Op::Assign(operator, domain), [place, value]) => {
                 let mut value = self.evaluate(value)?;
@@ -89,7 +88,7 @@ impl Evaluator<'_> {
             (Op::For(_, pattern), [items, body]) => {
                 let items = self.evaluate(items)?;
                 let Symbol::List(items) = self.listed(items) else {
-                    return Err("it has a loop whose length is not a constant".into());
+                    return Err(Cause::LoopLength.into());
                 };
                 for item in items.iter() {
                     self.bind(pattern, item.clone())?;
@@ -103,7 +102,7 @@ impl Evaluator<'_> {
                 let reached = self.path.iter().fold(always, |all, condition| {
                     self.graph.binary(Operator::And, all, *condition)
                 });
-                self.exits.as_mut().ok_or("it has a `return`")?.push((reached, value));
+                self.exits.as_mut().ok_or(Cause::Return)?.push((reached, value));
                 let (here, stayed) = (self.reached(), self.stays.unwrap_or(always));
                 let goes_on = self.graph.add(Term::Not, &[here]);
                 self.stays = Some(self.graph.binary(Operator::And, stayed, goes_on));
@@ -143,9 +142,7 @@ impl Evaluator<'_> {
                 .map(|a| self.update(operator, Domain::Real, a, value))
                 .collect::<Result<Vec<_>, _>>()
                 .map(Symbol::list),
-            _ if domain == Domain::Whole => {
-                Err("it adds to a vector from outside the formula".into())
-            }
+            _ if domain == Domain::Whole => Err(Cause::OutsideVector.into()),
             _ => {
                 let ids = [self.number(current, domain)?, self.number(value, domain)?];
                 Ok(Symbol::Number(self.arithmetic(
@@ -182,7 +179,7 @@ impl Evaluator<'_> {
                 }
                 Ok((local, positions))
             }
-            _ => Err("it assigns to a variable from outside the formula".into()),
+            _ => Err(Cause::OutsideVariable.into()),
         }
     }
 
@@ -201,11 +198,11 @@ impl Evaluator<'_> {
             target = match target {
                 Symbol::List(items) => {
                     copied += if Rc::strong_count(items) > 1 { items.len() } else { 0 };
-                    Rc::make_mut(items).get_mut(*position).ok_or("it has an index out of bounds")?
+                    Rc::make_mut(items).get_mut(*position).ok_or(Cause::OutOfBounds)?
                 }
                 // The column of a vector.
                 number @ Symbol::Number(_) if i + 1 == positions.len() && *position == 0 => number,
-                _ => return Err("it assigns to part of a value from outside the formula".into()),
+                _ => return Err(Cause::OutsidePart.into()),
             };
         }
         *target = value;
@@ -252,7 +249,7 @@ impl Evaluator<'_> {
     /// `&&` or `||`.
     pub(super) fn short_circuit(&mut self, operator: Operator, args: &[Code]) -> Outcome {
         if has_effect(&args[1]) {
-            return Err("it has a condition with an effect".into());
+            return Err(Cause::EffectInCondition.into());
         }
         let left = self.condition(&args[0])?;
         let goes_on = operator == Operator::And;
@@ -273,7 +270,7 @@ impl Evaluator<'_> {
         for branch in args.chunks(2).chain([&[][..]]) {
             let condition = match branch {
                 [condition, _] if !arms.is_empty() && has_effect(condition) => {
-                    return Err("it has a condition with an effect".into());
+                    return Err(Cause::EffectInCondition.into());
                 }
                 [condition, _] => {
                     self.assuming(unmet, true, |evaluator| evaluator.condition(condition))?
@@ -366,7 +363,7 @@ impl Evaluator<'_> {
             (Symbol::Number(a), Symbol::Number(b)) => {
                 Ok(Symbol::Number(self.graph.add(Term::Select, &[condition, *a, *b])))
             }
-            _ => Err("it has branches whose values cannot be taken apart".into()),
+            _ => Err(Cause::OpaqueBranches.into()),
         }
     }
 }

@@ -1,9 +1,10 @@
 //! Symbolic vectors and matrices, by the operations and in the order that the run time uses.
 
-use super::evaluate::{Evaluator, Outcome, TOO_LARGE};
+use super::evaluate::{Evaluator, Outcome};
 use super::symbol::Symbol;
 use super::{Graph, Id, Term};
 use crate::code::GridOp;
+use crate::diagnostic::Cause;
 use crate::model::{Class, Grid, Linear, Math, Size, Ty};
 use crate::syntax::Operator::{self, Add, Divide, Multiply, Subtract};
 
@@ -29,7 +30,7 @@ impl Evaluator<'_> {
         if op == GridOp::Function(Linear::Product)
             && a.len() * b.len() / columns.max(1) > self.library.max_steps
         {
-            return Err(TOO_LARGE.into());
+            return Err(Cause::TooLarge.into());
         }
         let graph = &mut self.graph;
         let numbers = match op {
@@ -59,7 +60,7 @@ impl Evaluator<'_> {
                     .collect()
             }
             GridOp::Function(Linear::Determinant) if rows > MAX_DETERMINANT => {
-                return Err("it has the determinant of a large matrix".into());
+                return Err(Cause::LargeDeterminant.into());
             }
             GridOp::Function(function) => {
                 return Ok(Symbol::Number(match function {

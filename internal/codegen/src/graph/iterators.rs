@@ -2,34 +2,33 @@
 
 use std::rc::Rc;
 
+use super::Term;
 use super::evaluate::{Evaluator, Outcome};
 use super::symbol::{MAX_ELEMENTS, Symbol};
-use super::{Obstacle, Term};
 use crate::code::{Code, Domain, Op};
+use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{Container, Size};
 use crate::syntax::Operator;
 
-const NOT_CONSTANT: &str = "it has a loop, length or index that is not a small constant";
-
 fn small(size: &Size) -> Result<usize, Obstacle> {
-    size.known().filter(|size| *size <= MAX_ELEMENTS).ok_or_else(|| NOT_CONSTANT.into())
+    size.known().filter(|size| *size <= MAX_ELEMENTS).ok_or_else(|| Cause::NotConstant.into())
 }
 
 impl Evaluator<'_> {
     fn whole(&self, symbol: &Symbol) -> Result<i64, Obstacle> {
-        let Symbol::Number(id) = symbol else { return Err(NOT_CONSTANT.into()) };
+        let Symbol::Number(id) = symbol else { return Err(Cause::NotConstant.into()) };
         self.graph
             .value(*id)
             .filter(|value| value.abs() < 1e15)
             .map(|value| value as i64)
-            .ok_or_else(|| NOT_CONSTANT.into())
+            .ok_or_else(|| Cause::NotConstant.into())
     }
 
     fn count(&self, symbol: &Symbol) -> Result<usize, Obstacle> {
         usize::try_from(self.whole(symbol)?)
             .ok()
             .filter(|count| *count <= MAX_ELEMENTS)
-            .ok_or_else(|| NOT_CONSTANT.into())
+            .ok_or_else(|| Cause::NotConstant.into())
     }
 
     fn integer(&mut self, value: i64) -> Symbol {
@@ -45,7 +44,7 @@ impl Evaluator<'_> {
         let worked_out = self.worked_out(index);
         let index = worked_out.as_ref().unwrap_or(index);
         match (&code.op, index) {
-            (Op::Range { .. }, _) => Err("it takes a slice".into()),
+            (Op::Range { .. }, _) => Err(Cause::Slicing.into()),
             (Op::CellPosition(rows), _) => {
                 let (cell, rows) = (self.count(index)?, small(rows)?.max(1));
                 Ok(vec![cell % rows, cell / rows])
@@ -74,7 +73,7 @@ impl Evaluator<'_> {
             }
             (Op::Field(..), [owner]) => self.within(&code.op, owner.clone()),
             (Op::Index, _) if matches!(code.args[1].op, Op::Range { .. }) => {
-                return Err("it takes a slice".into());
+                return Err(Cause::Slicing.into());
             }
             (Op::Index, [Symbol::Opaque(owner), Symbol::Opaque(index)]) => {
                 Symbol::Opaque(Rc::new(Op::Index.of([(**owner).clone(), (**index).clone()])))
@@ -89,7 +88,7 @@ impl Evaluator<'_> {
                 .try_fold(owner.clone(), |whole, (i, position)| match whole {
                     Symbol::List(items) if position < items.len() => Ok(items[position].clone()),
                     number @ Symbol::Number(_) if i == 1 && position == 0 => Ok(number),
-                    _ => Err(NOT_CONSTANT),
+                    _ => Err(Cause::NotConstant),
                 })?,
             (Op::ArrayRepeat(size), [element]) => Symbol::list(vec![element.clone(); small(size)?]),
             (Op::VecRepeat, [element, length]) => {
@@ -98,7 +97,7 @@ impl Evaluator<'_> {
             (Op::Matrix(rows, columns), cells) => {
                 let (rows, columns) = (small(rows)?, small(columns)?);
                 if rows * columns > MAX_ELEMENTS {
-                    return Err(NOT_CONSTANT.into());
+                    return Err(Cause::NotConstant.into());
                 }
                 let cell = |i: usize| cells[i.min(cells.len() - 1)].clone();
                 let row = |row: usize| {
@@ -113,7 +112,7 @@ impl Evaluator<'_> {
             (Op::Struct(id, given), values) => {
                 let mut fields = match values.get(given.len()) {
                     Some(Symbol::List(rest)) => rest.to_vec(),
-                    Some(_) => return Err("it copies a struct from outside the formula".into()),
+                    Some(_) => return Err(Cause::OutsideStruct.into()),
                     None => vec![Symbol::unit(); self.library.program.structs[id].fields.len()],
                 };
                 given.iter().zip(values).for_each(|(index, value)| fields[*index] = value.clone());
@@ -122,7 +121,7 @@ impl Evaluator<'_> {
             (Op::Range { inclusive, .. }, [start, end]) => {
                 let range = self.whole(start)?..self.whole(end)? + i64::from(*inclusive);
                 if range.end - range.start > MAX_ELEMENTS as i64 {
-                    return Err(NOT_CONSTANT.into());
+                    return Err(Cause::NotConstant.into());
                 }
                 Symbol::list(range.map(|value| self.integer(value)))
             }
@@ -169,10 +168,10 @@ impl Evaluator<'_> {
                 Symbol::list(converted)
             }
             (Op::Method { .. } | Op::Convert(_) | Op::Total(..), _) => {
-                return Err(NOT_CONSTANT.into());
+                return Err(Cause::NotConstant.into());
             }
             _ => {
-                return Err("it uses a `u128`, an ordering, or a function of `core`".into());
+                return Err(Cause::CoreFunction.into());
             }
         })
     }
@@ -212,7 +211,7 @@ impl Evaluator<'_> {
                     .into_iter()
                     .try_fold(start.clone(), |total, item| self.apply(closure, vec![total, item]));
             }
-            _ => return Err(format!("it uses `{name}`").into()),
+            _ => return Err(Cause::Uses(name.to_string()).into()),
         }))
     }
 

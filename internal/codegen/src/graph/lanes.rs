@@ -1,16 +1,14 @@
 //! `#[generic]` for a body that is not one graph: only its branches on reals become selects.
 
+use super::Library;
 use super::checks::has_assertions;
 use super::evaluate::{Evaluator, Stop};
 use super::schedule::Schedule;
 use super::symbol::put_together;
-use super::{Library, Obstacle};
 use crate::code::{Code, Domain, GridOp, Op};
+use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{Class, Linear, Local, Math, Ty};
 use crate::syntax::Span;
-
-pub const MIXED_INTEGERS: &str =
-    "it adds a count that depends on real numbers to an integer of any size";
 
 /// Turns the branches on reals in `code` into selects, and writes out what is only for `f64`.
 pub fn without_branches(
@@ -42,7 +40,7 @@ pub fn without_branches(
     let (ty, span) = match &code.op {
         Op::Select => return Ok(()),
         Op::Assign(..) if matches!(code.args[0].op, Op::Widen) => {
-            return Err((None, "it writes to a struct, whose numbers are `f64`".into()));
+            return Err((None, Cause::WritesStruct.into()));
         }
         Op::If(ty, span) if code.args.chunks_exact(2).any(|branch| compares(&branch[0])) => {
             (ty.clone(), Some(*span))
@@ -53,7 +51,7 @@ pub fn without_branches(
                 .iter()
                 .any(|field| field.ty.scalars().iter().any(|scalar| scalar.unit.is_some())) =>
         {
-            return Err((None, "it builds a struct, whose numbers are `f64`".into()));
+            return Err((None, Cause::BuildsStruct.into()));
         }
         op if !is_for_f64(op) => {
             return code
@@ -75,17 +73,10 @@ pub fn without_branches(
             _,
         ) => (real, None),
         Op::Grid(..) | Op::Matrix(..) => {
-            return Err((
-                None,
-                "it keeps one of nalgebra's vectors or matrices, whose numbers are `f64`".into(),
-            ));
+            return Err((None, Cause::KeepsMatrix.into()));
         }
         _ => {
-            return Err((
-                None,
-                "it has an `assert!`, `while` or `bool` that depends on a comparison of reals"
-                    .into(),
-            ));
+            return Err((None, Cause::ComparedReals.into()));
         }
     };
     let mut evaluator = Evaluator::new(library, source);
@@ -95,12 +86,12 @@ pub fn without_branches(
             evaluator.numbers(&value, &ty)
         }
         Err(Stop::Blocked(obstacle)) => Err(obstacle),
-        _ => Err("it has an `assert!` or `panic!`".into()),
+        _ => Err(Cause::Assertion.into()),
     };
     let outputs = outputs.map_err(|obstacle| (span, obstacle))?;
     let outputs = evaluator.graph.spoiled(&outputs, &evaluator.checks);
     if !evaluator.graph.suits_lanes(&outputs) {
-        return Err((span, MIXED_INTEGERS.into()));
+        return Err((span, Cause::MixedIntegers.into()));
     }
     let schedule = Schedule {
         graph: &evaluator.graph,
@@ -113,10 +104,10 @@ pub fn without_branches(
     // One that stands as a statement has become no leaf.
     let has_unchecked = code.any(&mut |op| op.mutates() && !evaluator.writes(op));
     if has_unchecked || evaluator.leaves.iter().any(|leaf| leaf.any(&mut Op::mutates)) {
-        return Err((span, "it has a branch with an effect".into()));
+        return Err((span, Cause::EffectInBranch.into()));
     }
     let value = put_together(library.program, &ty, &mut numbers.into_iter())
-        .ok_or((span, "it gives something other than reals".into()))?;
+        .ok_or((span, Cause::NotReals.into()))?;
     *code = Code::block(statements, value);
     Ok(())
 }

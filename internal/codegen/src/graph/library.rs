@@ -7,8 +7,9 @@ use std::rc::Rc;
 use super::encoding::decode_formula;
 use super::evaluate::Evaluator;
 use super::symbol::take_apart;
-use super::{Formula, Graph, Obstacle, Term};
+use super::{Formula, Graph, Term};
 use crate::code::{Code, Routine};
+use crate::diagnostic::{Cause, Obstacle};
 use crate::lower::Lowered;
 use crate::model::{Function, Program, Ty};
 
@@ -58,11 +59,10 @@ impl<'p> Library<'p> {
     pub fn formula(&self, routine: usize) -> Built {
         let function = self.function(routine);
         self.remembered(routine, || match (&function.graph, &self.lowered.routines[routine]) {
-            (Some(encoded), _) => {
-                decode_formula(encoded.as_ref().map_err(Clone::clone)?).ok_or_else(Obstacle::new)
-            }
+            (Some(encoded), _) => decode_formula(encoded.as_ref().map_err(Clone::clone)?)
+                .ok_or(Cause::NotImportable.into()),
             (_, Some(found)) => self.build(found, &function.signature().collect::<Vec<_>>()),
-            _ => Err(Obstacle::new()),
+            _ => Err(Obstacle::Reported),
         })
     }
 
@@ -72,8 +72,8 @@ impl<'p> Library<'p> {
             match (&self.lowered.consts[index], &constant.graph) {
                 (Some(found), _) => self.build(found, &[&constant.ty]),
                 (_, Some(encoded)) => decode_formula(encoded.as_ref().map_err(Clone::clone)?)
-                    .ok_or_else(Obstacle::new),
-                _ => Err(Obstacle::new()),
+                    .ok_or(Cause::NotImportable.into()),
+                _ => Err(Obstacle::Reported),
             }
         })
     }
@@ -83,12 +83,9 @@ impl<'p> Library<'p> {
             return built.clone();
         }
         if self.depth.get() == MAX_DEPTH {
-            return Err(
-                "it rests on too long a chain of functions that are defined after their callers"
-                    .into(),
-            );
+            return Err(Cause::LongChain.into());
         }
-        self.built.borrow_mut().insert(key, Err("it is recursive".into()));
+        self.built.borrow_mut().insert(key, Err(Cause::Recursive.into()));
         self.depth.set(self.depth.get() + 1);
         let built = build().map(Rc::new);
         self.depth.set(self.depth.get() - 1);

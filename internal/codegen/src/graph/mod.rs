@@ -41,10 +41,6 @@ use crate::syntax::{Comparison, Operator};
 
 pub type Id = usize;
 
-/// Why there is no graph, as a clause: "it has a `while` loop". Empty if the cause is a mistake
-/// that has been reported.
-pub type Obstacle = String;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
     Input(usize),

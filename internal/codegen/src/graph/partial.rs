@@ -9,46 +9,15 @@ use std::collections::HashSet;
 use super::checks::has_assertions;
 use super::effects::fill_in;
 use super::evaluate::{Evaluator, Stop};
-use super::lanes::MIXED_INTEGERS;
+
 use super::opaque::holds_mut;
 use super::schedule::Schedule;
 use super::symbol::{Symbol, put_together, take_apart};
-use super::{Id, Library, Obstacle, Term};
+use super::{Id, Library, Term};
 use crate::code::{Code, Op, Routine, temporary};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Cause, Caution, Diagnostic, Obstacle, OutputMistake, Tangle};
 use crate::model::{Local, LocalId, Pattern, Ty};
 use crate::syntax::Span;
-
-pub fn cannot_differentiate(span: Span, obstacle: &str) -> Option<Diagnostic> {
-    let advice = match obstacle.starts_with('`')
-        && !obstacle.contains("depends on")
-        && !obstacle.contains("may change")
-    {
-        true => {
-            "a derivative follows `let`s, branches, calls and loops of constant length, over numbers, arrays and structs"
-        }
-        false => {
-            "move the formula into a function of its own, with the other values as parameters, and differentiate there"
-        }
-    };
-    (!obstacle.is_empty()).then(|| {
-        Diagnostic::new(span, format!("this derivative cannot be taken, because {obstacle}"))
-            .help(advice)
-    })
-}
-
-/// The warning for assertions that a derivative does not make.
-fn unmade_checks(span: Span, in_lanes: bool) -> Diagnostic {
-    let message = match in_lanes {
-        true => {
-            "this derivative cannot panic where an assertion fails, since `#[generic]` cannot test lanes"
-        }
-        false => "this derivative leaves out an assertion, whose condition cannot be followed",
-    };
-    Diagnostic::caution(span, message).help(
-        "differentiate a function without the assertion, and make the assertion in the caller",
-    )
-}
 
 /// Replaces each derivative in `routine` by the code that computes it.
 pub fn differentiate(
@@ -89,9 +58,11 @@ pub fn differentiate(
         warnings: Vec::new(),
     };
     walker.walk(&mut routine.body);
-    errors.extend(
-        walker.failures.iter().filter_map(|(span, obstacle)| cannot_differentiate(*span, obstacle)),
-    );
+    for (span, obstacle) in &walker.failures {
+        if *obstacle != Obstacle::Reported {
+            errors.push(Diagnostic::mistake(*span, OutputMistake::Derivative(obstacle.clone())));
+        }
+    }
     errors.append(&mut walker.warnings);
     walker.failures.is_empty()
 }
@@ -126,8 +97,8 @@ impl Walker<'_> {
         code.mentions(&|local| self.evaluator.values.contains_key(&local))
     }
 
-    fn mark(&mut self, local: LocalId, how: &str) {
-        let obstacle = format!("`{}` depends on the variable {how}", self.locals[local].name);
+    fn mark(&mut self, local: LocalId, tangle: Tangle) {
+        let obstacle = Obstacle::Local(self.locals[local].name.text.clone(), tangle);
         self.evaluator.values.insert(local, Err(obstacle));
     }
 
@@ -135,7 +106,7 @@ impl Walker<'_> {
         pattern
             .locals()
             .into_iter()
-            .for_each(|local| self.mark(local, "through a loop, closure or `match`"));
+            .for_each(|local| self.mark(local, Tangle::DependsThroughPattern));
     }
 
     /// Marks the parts of an item that come from something that depends on the variable.
@@ -164,7 +135,7 @@ impl Walker<'_> {
             self.evaluator.values.remove(&local);
         }
         outcome.map_err(|stop| match stop {
-            Stop::Left => "it always panics".into(),
+            Stop::Left => Cause::AlwaysPanics.into(),
             Stop::Blocked(obstacle) => obstacle,
         })
     }
@@ -178,7 +149,7 @@ impl Walker<'_> {
             value.is_some_and(|value| value.has_opaque(&|code| evaluator.is_unstable(code)))
         });
         unstable.map_or(Ok(()), |local| {
-            Err(format!("`{}` may change between its `let` and here", self.locals[local].name))
+            Err(Obstacle::Local(self.locals[local].name.text.clone(), Tangle::ChangesAfterItsLet))
         })
     }
 
@@ -210,7 +181,7 @@ impl Walker<'_> {
                     Ok(()) => pattern
                         .locals()
                         .into_iter()
-                        .for_each(|local| self.mark(local, "and is `mut`")),
+                        .for_each(|local| self.mark(local, Tangle::DependsAndIsMut)),
                     Err(obstacle) => self.evaluator.values.extend(
                         pattern.locals().into_iter().map(|local| (local, Err(obstacle.clone()))),
                     ),
@@ -278,7 +249,7 @@ impl Walker<'_> {
                 if self.can_change(local)
                     && (is_indirect || written.mentions(&|found| found == local))
                 {
-                    self.mark(local, "through an assignment");
+                    self.mark(local, Tangle::DependsThroughAssignment);
                 }
             }
         }
@@ -296,7 +267,12 @@ impl Walker<'_> {
         let mut outputs = outputs?;
         let mut checks = std::mem::take(&mut self.evaluator.checks);
         if self.evaluator.has_lost_checks || (!self.branches && has_assertions(&checks)) {
-            self.warnings.push(unmade_checks(span, !self.branches));
+            let caution = if self.branches {
+                Caution::AssertionNotFollowed
+            } else {
+                Caution::AssertionInLanes
+            };
+            self.warnings.push(Diagnostic::caution(span, caution));
         }
         if !self.branches {
             outputs = self.evaluator.graph.spoiled(&outputs, &std::mem::take(&mut checks));
@@ -317,7 +293,7 @@ impl Walker<'_> {
             }
         }
         if !self.branches && !graph.suits_lanes(&outputs) {
-            return Err(MIXED_INTEGERS.into());
+            return Err(Cause::MixedIntegers.into());
         }
         let (mut statements, mut values) = (self.evaluator.distinct_items(), Vec::new());
         for effect in effects {
@@ -340,7 +316,7 @@ impl Walker<'_> {
         let (scheduled, numbers) = schedule.run_checked(&outputs, &checks, self.locals);
         statements.extend(scheduled);
         let value = put_together(self.evaluator.library.program, ty, &mut numbers.into_iter());
-        let mut derivative = Code::block(statements, value.ok_or("its size is not a constant")?);
+        let mut derivative = Code::block(statements, value.ok_or(Obstacle::VariableSize)?);
         fill_in(&mut derivative, &values);
         Ok(derivative)
     }
@@ -372,14 +348,10 @@ impl Walker<'_> {
         is_before_change: bool,
     ) -> Result<(), Obstacle> {
         if is_earlier && leaf.any(&mut Op::mutates) {
-            return Err(
-                "a `let` that it uses also has an `unchecked!` or a call with an effect".into()
-            );
+            return Err(Obstacle::EffectInLet);
         }
         if let Some(name) = self.hidden_constant(leaf).filter(|_| is_earlier) {
-            return Err(format!(
-                "a `let` that it uses has `{name}`, which may be another constant here"
-            ));
+            return Err(Obstacle::HiddenConstant(name));
         }
         let shares_its_name = |local: LocalId| {
             let found = &self.locals[local];
@@ -395,9 +367,9 @@ impl Walker<'_> {
             is_earlier && (shares_its_name(*local) || (is_before_change && self.can_change(*local)))
         });
         match changed.into_iter().find(|local| leaf.mentions(&|found| found == *local)) {
-            Some(local) => Err(format!(
-                "`{}` may change between a `let` that uses it and here",
-                self.locals[local].name
+            Some(local) => Err(Obstacle::Local(
+                self.locals[local].name.text.clone(),
+                Tangle::ChangesAfterItsUse,
             )),
             None => Ok(()),
         }

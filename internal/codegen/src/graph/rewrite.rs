@@ -10,7 +10,7 @@ use super::schedule::Schedule;
 use super::symbol::{put_together, take_apart};
 use super::{Formula, Graph, Library};
 use crate::code::{Code, Op, Routine, temporary};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Obstacle, OutputMistake};
 use crate::lower::Lowered;
 use crate::model::{Function, Pattern};
 
@@ -85,18 +85,12 @@ fn in_place(
         && let Err((span, obstacle)) =
             without_branches(library, &mut routine.body, &locals, &mut routine.locals)
     {
-        let error = Diagnostic::new(
-            span.unwrap_or(function.header.name.span),
-            format!("`#[generic]` cannot make this work on lanes, because {obstacle}"),
-        );
-        let holds_f64 = routine.body.any(&mut |op| matches!(op, Op::Struct(..) | Op::Matrix(..)));
-        let help = match span.is_none() && holds_f64 {
-            true => "use arrays and tuples",
-            false => {
-                "compare reals only in an `if` that gives a value, as in `best = if x > best { x } else { best }`"
-            }
-        };
-        errors.extend((!obstacle.is_empty()).then(|| error.help(help)));
+        if obstacle != Obstacle::Reported {
+            let holds_f64 = span.is_none()
+                && routine.body.any(&mut |op| matches!(op, Op::Struct(..) | Op::Matrix(..)));
+            let span = span.unwrap_or(function.header.name.span);
+            errors.push(Diagnostic::mistake(span, OutputMistake::Lanes { obstacle, holds_f64 }));
+        }
         return None;
     }
     Some(routine)

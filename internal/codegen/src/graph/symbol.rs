@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{Graph, Id, Obstacle, Term};
+use super::{Graph, Id, Term};
 use crate::code::{Code, Domain, Op};
+use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{Class, Container, LocalId, Program, Ty};
 use crate::syntax::Comparison;
 
@@ -76,19 +77,17 @@ impl Step {
 /// is a matrix that has been entered.
 pub fn layer(program: &Program, ty: &Ty, row: Option<usize>) -> Result<Layer, Obstacle> {
     let known = |size: &crate::model::Size| {
-        size.known()
-            .filter(|size| *size <= MAX_ELEMENTS)
-            .ok_or("it has an array whose length is not a small constant")
+        size.known().filter(|size| *size <= MAX_ELEMENTS).ok_or(Cause::ArrayLength)
     };
     Ok(match program.inference.outer(ty) {
         Ty::Number(scalar) if program.inference.class(scalar.class) == Class::Integer("u128") => {
-            return Err("it has a `u128`".into());
+            return Err(Cause::U128.into());
         }
         Ty::Number(scalar) if program.inference.is_integer(scalar.class) => Layer::Integer,
         Ty::Number(_) => Layer::Real,
         Ty::Bool => Layer::Bool,
         Ty::Reference { mutable: false, target, .. } => return layer(program, &target, row),
-        Ty::Reference { .. } => return Err("it has a `&mut` reference".into()),
+        Ty::Reference { .. } => return Err(Cause::MutableReference.into()),
         Ty::Tuple(parts) => Layer::Parts(
             parts
                 .into_iter()
@@ -115,8 +114,8 @@ pub fn layer(program: &Program, ty: &Ty, row: Option<usize>) -> Result<Layer, Ob
         Ty::Of(Container::Array(size) | Container::Matrix(size, _), element) => {
             Layer::Parts((0..known(&size)?).map(|i| ((*element).clone(), Step::Index(i))).collect())
         }
-        Ty::Error | Ty::Never => return Err(Obstacle::new()),
-        _ => return Err("it has a slice, `Vec` or `Option`".into()),
+        Ty::Error | Ty::Never => return Err(Obstacle::Reported),
+        _ => return Err(Cause::Growable.into()),
     })
 }
 
@@ -138,10 +137,8 @@ pub fn take_apart(
         leaf: &mut dyn FnMut(&mut Graph, Code) -> Id,
     ) -> Result<Symbol, Obstacle> {
         let (mut code, row, in_struct) = at;
-        *budget = budget
-            .checked_sub(1)
-            .filter(|_| code.depth() < 32)
-            .ok_or("its arguments hold too many numbers")?;
+        *budget =
+            budget.checked_sub(1).filter(|_| code.depth() < 32).ok_or(Cause::TooManyNumbers)?;
         let found = layer(program, ty, row)?;
         let mut outer = program.inference.outer(ty);
         while let (Ty::Reference { target, .. }, false) = (&outer, matches!(found, Layer::Parts(_)))

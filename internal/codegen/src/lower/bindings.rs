@@ -9,6 +9,7 @@ use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Op};
+use crate::diagnostic::LayoutMistake;
 use crate::model::{Container, Expr, Frame, LocalId, Node, Pattern, Scalar, Statement, Ty};
 use crate::syntax::Span;
 
@@ -138,10 +139,7 @@ impl Lowerer<'_> {
             let value = self.lower(source, None);
             if value.layout.any(&|part| matches!(part, Layout::Closure(..))) {
                 self.span = source.span;
-                self.refuse(
-                    "ordinary Rust calls this closure, but the units that it works in are not known",
-                    "bind it directly with `let`",
-                );
+                self.refuse(LayoutMistake::ExposedClosureUnits);
             }
             return value;
         };

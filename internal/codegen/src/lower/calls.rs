@@ -9,6 +9,7 @@ use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, MAX_VARIANTS, Value};
 use crate::code::{Code, Op, Routine};
+use crate::diagnostic::LayoutMistake;
 use crate::model::{Container, Dim, Expr, Frame, Function, LocalId, Pattern, Scalar, Ty};
 
 impl Lowerer<'_> {
@@ -103,10 +104,7 @@ impl Lowerer<'_> {
             || (callee.pins_units && !callee.generics.is_empty())
             || self.variants.len() == MAX_VARIANTS
         {
-            self.refuse(
-                format!("`{name}` takes these numbers in another unit, and is compiled for that unit alone"),
-                format!("declare both in one unit, or make `{name}` generic over the dimension or part of this block"),
-            );
+            self.refuse(LayoutMistake::FixedUnits { function: name.text.clone() });
             return function;
         }
         let variant = (function, layouts);
@@ -137,7 +135,9 @@ impl Lowerer<'_> {
                 && !Rc::ptr_eq(&callee.system, &self.system)
                 && callee.system.name != self.system.name
             {
-                self.refuse(format!("`{}` uses `unchecked!` in another system of units, so it cannot take a generic dimension from here", callee.header.name), "give both functions one system");
+                self.refuse(LayoutMistake::PinnedSystem {
+                    function: callee.header.name.text.clone(),
+                });
             }
             return self.exactly(callee.system.scale_of(&dimension), Scale::ONE);
         }
@@ -201,10 +201,7 @@ impl Lowerer<'_> {
         let Some(Value { code, layout: Layout::Closure(parameters, result) }) =
             self.values[local].clone()
         else {
-            self.refuse(
-                "the units that this closure works in are not known",
-                "bind it directly with `let`",
-            );
+            self.refuse(LayoutMistake::ClosureUnits);
             return Value::plain(Op::Tuple.alone());
         };
         let is_unique = |ty: &Ty| matches!(ty, Ty::Reference { mutable: true, .. });

@@ -8,6 +8,7 @@ use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, GridOp, Op};
+use crate::diagnostic::LayoutMistake;
 use crate::model::{Class, Container, Exact, Expr, Frame, Grid, Math, Pattern, Ty};
 use crate::syntax::{Comparison, Operator};
 
@@ -133,7 +134,9 @@ impl Lowerer<'_> {
                     .iter_mut()
                     .for_each(|item| each(self, item, from.element(), element, &to.element()));
             }
-            (_, Ty::Reference { .. }) if strength == Strength::Shared => self.refuse_in_place(),
+            (_, Ty::Reference { .. }) if strength == Strength::Shared => {
+                self.refuse(LayoutMistake::InPlace)
+            }
             _ => return self.convert_whole(code, &from, &ty, to, &mut each),
         }
         code
@@ -227,17 +230,10 @@ impl Lowerer<'_> {
                 }
             }
             _ => {
-                self.refuse_in_place();
+                self.refuse(LayoutMistake::InPlace);
                 code
             }
         }
-    }
-
-    fn refuse_in_place(&mut self) {
-        self.refuse(
-            "this borrows numbers that are in another unit than the one needed here, and they cannot be converted in place",
-            "declare both in the same unit, or convert a copy: `.iter().copied()`, `.to_vec()`",
-        );
     }
 
     /// `|item| body(item)`.
@@ -255,7 +251,7 @@ impl Lowerer<'_> {
     fn rounded(&mut self, exact: &Exact) -> f64 {
         let value = exact.to_f64();
         if exact.magnitude.is_some() && !value.is_normal() {
-            self.refuse("the constants and unit conversions here come to a factor outside the range of `f64`", "declare the arguments and the result in units nearer their size");
+            self.refuse(LayoutMistake::FactorOutOfRange);
         }
         value
     }

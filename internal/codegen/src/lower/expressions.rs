@@ -8,6 +8,7 @@ use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, Op};
+use crate::diagnostic::LaneLimit;
 use crate::model::{Class, Container, Expr, Frame, Node, Pattern, Ty};
 use crate::syntax::Number;
 
@@ -356,7 +357,7 @@ impl Lowerer<'_> {
         match (self.domain(&source.ty), self.integer_type(ty)) {
             (Domain::Real, None) => value,
             (Domain::Real, Some(name)) => {
-                self.require_f64("turn a real number into an integer");
+                self.require_f64(LaneLimit::ToInteger);
                 let count = self.counted(value);
                 Value::plain(
                     Op::ToInteger(name, Domain::Real)

@@ -2,6 +2,7 @@
 
 use super::Lowerer;
 use crate::code::{Code, Domain, Op};
+use crate::diagnostic::{LaneLimit, LayoutMistake};
 use crate::model::{Container, Expr, Node, Ty};
 
 impl Lowerer<'_> {
@@ -80,21 +81,15 @@ impl Lowerer<'_> {
             && self.shape(&place.ty).scalars().iter().any(|scalar| self.is_real(scalar))
         {
             let outer = std::mem::replace(&mut self.span, argument.span);
-            self.refuse(
-                "a struct's numbers are `f64`, so `#[generic]` cannot lend them as its own number type",
-                "pass the struct itself, and read the field in the function that is called",
-            );
+            self.refuse(LayoutMistake::FieldLentAsGeneric);
             self.span = outer;
         }
     }
 
     /// Refuses what `Real` has no method for, since a number may be many lanes.
-    pub(super) fn require_f64(&mut self, what: &str) {
+    pub(super) fn require_f64(&mut self, limit: LaneLimit) {
         if self.is_generic {
-            self.refuse(
-                format!("`#[generic]` cannot {what}, since the number type may hold many lanes"),
-                "do that in a function without `#[generic]`, and pass on the result",
-            );
+            self.refuse(LayoutMistake::Lanes(limit));
         }
     }
 }

@@ -7,6 +7,7 @@ use dimensia_units::{Rational, Scale};
 use super::layout::Layout;
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, GridOp, Op};
+use crate::diagnostic::{LaneLimit, LayoutMistake};
 use crate::model::{Class, Expr, Linear, LocalId, Math, Rule, Ty};
 use crate::syntax::{Comparison, Name, Operator};
 
@@ -59,7 +60,7 @@ impl Lowerer<'_> {
             && (self.homes.scale_pure_numbers()
                 || self.scale(&values[0].layout).is_some_and(|scale| !scale.is_one()))
         {
-            self.refuse(format!("`{}` would convert a second time, since angles with a unit are converted already", function.name()), "leave it out, and declare each angle `Angle` or `Angle in deg`");
+            self.refuse(LayoutMistake::ConvertedTwice { function: function.name() });
         }
         if !function.picks_an_argument() && function.rule() != Rule::Order {
             values = values
@@ -71,7 +72,7 @@ impl Lowerer<'_> {
         if function.rounds() {
             values = values.into_iter().map(|value| self.counted(value)).collect();
         } else if function.rule() == Rule::Order {
-            self.require_f64("put real numbers in order");
+            self.require_f64(LaneLimit::Order);
         }
         let (codes, layout) = match function.rule() {
             Rule::Pure => (

@@ -27,7 +27,7 @@ use layout::{Homes, Layout};
 use slots::Slots;
 
 use crate::code::{Code, Op, Routine, temporary};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, LayoutMistake};
 use crate::model::{Body, Class, Local, LocalId, Pattern, Program, System, Ty};
 use crate::syntax::{Name, Span};
 
@@ -232,13 +232,13 @@ impl<'p> Lowerer<'p> {
         self.program.inference.shape(ty)
     }
 
-    fn refuse(&mut self, message: impl Into<String>, help: impl Into<String>) {
-        self.errors.push(Diagnostic::new(self.span, message).help(help));
+    fn refuse(&mut self, mistake: LayoutMistake) {
+        self.errors.push(Diagnostic::mistake(self.span, mistake));
     }
 
     fn exactly<T>(&mut self, result: Result<T, Overflow>, fallback: T) -> T {
         result.unwrap_or_else(|overflow| {
-            self.errors.push(Diagnostic::new(self.span, overflow.to_string()));
+            self.errors.push(Diagnostic::mistake(self.span, overflow));
             fallback
         })
     }

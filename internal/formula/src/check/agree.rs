@@ -5,7 +5,7 @@ use std::rc::Rc;
 use dimensia_units::Overflow;
 
 use super::Checker;
-use crate::diagnostic::{Context, quoted};
+use crate::diagnostic::{Context, Subject};
 use crate::model::{Container, Expr, Node, Scalar, Ty};
 use crate::syntax::{self, Name, Span};
 
@@ -13,38 +13,33 @@ use crate::syntax::{self, Name, Span};
 #[derive(Clone)]
 pub struct Expect {
     pub ty: Ty,
-    /// "the result".
-    label: String,
-    /// "`drag` must return". Without one, this is only a hint as to whom to blame.
-    claim: Option<String>,
-    is_result: bool,
+    /// What needs it. Without that, this is only a hint as to whom to blame.
+    subject: Option<Subject>,
 }
 
 impl Expect {
-    pub fn new(ty: Ty, label: impl Into<String>) -> Self {
-        let label = label.into();
-        Self { ty, claim: Some(format!("{label} must be")), label, is_result: false }
+    pub fn new(ty: Ty, subject: Subject) -> Self {
+        Self { ty, subject: Some(subject) }
     }
 
     pub fn named(ty: Ty, name: impl std::fmt::Display) -> Self {
-        Self::new(ty, quoted(name))
+        Self::new(ty, Subject::source(name))
     }
 
     pub fn result(ty: Ty, function: &Name) -> Self {
-        let claim = if function.text == "with" {
-            "the formula must give".into()
+        if function.text == "with" {
+            Self::new(ty, Subject::Formula)
         } else {
-            format!("`{function}` must return")
-        };
-        Self { ty, label: "the result".into(), claim: Some(claim), is_result: true }
+            Self::new(ty, Subject::Result(function.text.clone()))
+        }
     }
 
     pub fn hint(ty: Ty) -> Self {
-        Self { ty, label: String::new(), claim: None, is_result: false }
+        Self { ty, subject: None }
     }
 
     pub fn is_binding(&self) -> bool {
-        self.claim.is_some()
+        self.subject.is_some()
     }
 
     /// The same demand, made of a part of the value.
@@ -55,22 +50,35 @@ impl Expect {
 
 /// One of two things that must agree.
 #[derive(Clone, Copy)]
-pub struct Party<'a> {
-    pub source: Result<&'a syntax::Expr, &'a str>,
-    pub ty: &'a Ty,
+pub enum Party<'a> {
+    Written(&'a syntax::Expr, &'a Ty),
+    /// A place that a value is needed for.
+    Needed(&'a Subject, &'a Ty),
 }
 
 impl<'a> Party<'a> {
-    pub fn of(source: &'a syntax::Expr, ty: &'a Ty) -> Self {
-        Self { source: Ok(source), ty }
+    pub fn source(self) -> Option<&'a syntax::Expr> {
+        match self {
+            Self::Written(source, _) => Some(source),
+            Self::Needed(..) => None,
+        }
     }
 
-    pub fn label(&self) -> String {
-        self.source.map_or_else(str::to_owned, quoted)
+    pub fn ty(self) -> &'a Ty {
+        match self {
+            Self::Written(_, ty) | Self::Needed(_, ty) => ty,
+        }
     }
 
-    pub fn span(&self) -> Span {
-        self.source.map_or_else(|_| Span::call_site(), |source| source.span)
+    pub fn subject(self) -> Subject {
+        match self {
+            Self::Written(source, _) => Subject::source(source),
+            Self::Needed(subject, _) => subject.clone(),
+        }
+    }
+
+    pub fn span(self) -> Span {
+        self.source().map_or_else(Span::call_site, |source| source.span)
     }
 }
 
@@ -156,12 +164,13 @@ impl Checker<'_> {
         other: Party,
         is_tie: bool,
     ) -> Option<Ty> {
-        self.program.inference.credit(|| None);
-        let met = self.meet(guilty.ty, other.ty);
-        let is_open = |ty: &Ty| ty.scalars().iter().any(|scalar| !scalar.dim.unknowns.is_empty());
-        self.program
-            .inference
-            .credit(|| Some(if is_open(guilty.ty) { other.label() } else { guilty.label() }));
+        self.program.inference.take_newly_solved();
+        let met = self.meet(guilty.ty(), other.ty());
+        for unknown in self.program.inference.take_newly_solved() {
+            let is_open =
+                guilty.ty().scalars().iter().any(|scalar| !scalar.dim.unknowns.is_empty());
+            self.origins.insert(unknown, if is_open { other.subject() } else { guilty.subject() });
+        }
         met.map_err(|conflict| {
             let kinds = if let Conflict::Kind(a, b) = &conflict {
                 vec![a.kind.clone(), b.kind.clone()]
@@ -178,21 +187,17 @@ impl Checker<'_> {
 
     /// `value`, checked against what is expected of it.
     pub(super) fn fit(&mut self, mut value: Expr, source: &syntax::Expr, expect: &Expect) -> Expr {
-        let Some(claim) = &expect.claim else { return value };
+        let Some(subject) = &expect.subject else { return value };
         if matches!(
             self.program.inference.outer(&expect.ty),
             Ty::Number(_) | Ty::Bool | Ty::Of(Container::Array(_) | Container::Matrix(..), _)
         ) {
             value = self.dereferenced(value);
         }
-        let other = Party { source: Err(&expect.label), ty: &expect.ty };
+        let other = Party::Needed(subject, &expect.ty);
         let found = self.agree(
-            if expect.is_result {
-                Context::Result(claim.clone())
-            } else {
-                Context::Declared(claim.clone())
-            },
-            Party::of(source, &value.ty),
+            Context::Declared(subject.clone()),
+            Party::Written(source, &value.ty),
             other,
             false,
         );

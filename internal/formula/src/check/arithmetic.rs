@@ -6,7 +6,7 @@ use dimensia_units::Rational;
 
 use super::Checker;
 use super::agree::Party;
-use crate::diagnostic::{Context, Diagnostic, NumberMistake};
+use crate::diagnostic::{Context, Diagnostic, NumberMistake, Subject};
 use crate::model::{Class, Expr, Grid, Node, Scalar, Step, Ty};
 use crate::syntax::{self, ExprKind, Operator, Span};
 
@@ -73,16 +73,16 @@ impl Checker<'_> {
         &mut self,
         source: &syntax::Expr,
         value: &Expr,
-        role: &str,
+        role: &Subject,
     ) -> Option<Rc<Scalar>> {
         let scalar = self.scalar(source, value)?;
         if self.program.inference.equate_classes(scalar.class, Class::Real) {
             return Some(scalar);
         }
         let error = self.explain_class(
-            Party::of(source, &value.ty),
+            Party::Written(source, &value.ty),
             scalar.class,
-            Party { source: Err(role), ty: &value.ty },
+            Party::Needed(role, &value.ty),
             Class::Real,
         );
         self.reported(Err(error))
@@ -93,12 +93,17 @@ impl Checker<'_> {
         &mut self,
         source: &syntax::Expr,
         scalar: &Scalar,
-        role: &str,
+        role: &Subject,
     ) -> bool {
         let found = Scalar { weight: None, ..scalar.clone() }.into();
-        let pure = Party { source: Err(role), ty: &Ty::dimensionless(scalar.class) };
-        self.agree(Context::Dimensionless(role.into()), Party::of(source, &found), pure, false)
-            .is_some()
+        let pure = Party::Needed(role, &Ty::dimensionless(scalar.class));
+        self.agree(
+            Context::Dimensionless(role.clone()),
+            Party::Written(source, &found),
+            pure,
+            false,
+        )
+        .is_some()
     }
 
     pub(super) fn negation(
@@ -179,9 +184,9 @@ impl Checker<'_> {
             let so_far = || prefix(&factors[..=i], operators);
             if !self.program.inference.equate_classes(scalar.class, other.class) {
                 let error = self.explain_class(
-                    Party::of(&so_far(), &value.ty),
+                    Party::Written(&so_far(), &value.ty),
                     scalar.class,
-                    Party::of(source, &value.ty),
+                    Party::Written(source, &value.ty),
                     other.class,
                 );
                 return self.reported(Err(error));
@@ -201,9 +206,9 @@ impl Checker<'_> {
                     Scalar { weight: None, ..(*other).clone() }.into(),
                 );
                 let met = self.agree(
-                    Context::Operands("%".into()),
-                    Party::of(source, &right),
-                    Party::of(&so_far(), &left),
+                    Context::Operands("%"),
+                    Party::Written(source, &right),
+                    Party::Written(&so_far(), &left),
                     true,
                 )?;
                 (**met.scalar()?).clone()

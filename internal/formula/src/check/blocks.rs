@@ -8,7 +8,7 @@ use quote::quote;
 use super::Checker;
 use super::declarations::Namespace;
 use super::scope::Binding;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Caution, Diagnostic};
 use crate::model::{Place, Statement};
 use crate::syntax::{self, Attributes, Header, Import, ItemKind, Name, Span};
 
@@ -78,13 +78,9 @@ impl<'s> Checker<'s> {
             return;
         }
         if first.scope.is_some_and(|scope| share_a_body(&self.source.items, scope, name.span)) {
-            let path = first.segments.join("::");
-            let message =
-                format!("`{name}` is `{path}` here, though the braces around its `use` have ended");
-            self.report(
-                Diagnostic::caution(name.span, message)
-                    .help("move the `use` out of those braces, or rename the import with `as`"),
-            );
+            let caution =
+                Caution::EndedImport { name: name.text.clone(), path: first.segments.join("::") };
+            self.report(Diagnostic::caution(name.span, caution));
         }
     }
 }

@@ -8,7 +8,7 @@ use super::Checker;
 use super::agree::Expect;
 use super::scope::Scope;
 use super::types::Holes;
-use crate::diagnostic::{Diagnostic, Role, quoted};
+use crate::diagnostic::{BodyMistake, Diagnostic, ItemMistake, Role};
 use crate::model::{Body, Class, Expr, Function, Node, Parameter, Pattern, Place, Ty, stable_hash};
 use crate::syntax::{self, ExprKind, Header, INTEGERS, Name, Operator, Statement};
 
@@ -61,9 +61,9 @@ impl<'s> Checker<'s> {
                 .as_name()
                 .map_or_else(|| parameter.pattern.to_string(), |name| name.bare().to_owned());
             if name != "_" && parameters.iter().any(|earlier| earlier.name == name) {
-                self.report(Diagnostic::new(
+                self.report(Diagnostic::mistake(
                     parameter.pattern.span,
-                    format!("there are two parameters named `{name}`"),
+                    ItemMistake::RepeatedParameter { name: name.clone() },
                 ));
             }
             parameters.push(Parameter { name, ty: self.resolve(&parameter.ty, Holes::Number) });
@@ -225,16 +225,16 @@ impl<'s> Checker<'s> {
         for statement in block.statements.iter().chain(&tail) {
             match statement {
                 Statement::Expr(relation) if !is_relation(relation) => {
-                    let help = match &relation.kind {
+                    let sides = match &relation.kind {
                         ExprKind::Assign(None, left, right) => {
-                            format!("write {}", quoted(format!("{left} == {right}")))
+                            Some((left.to_string(), right.to_string()))
                         }
-                        _ => "relate two sides with `==`, `<=` or another comparison".into(),
+                        _ => None,
                     };
-                    self.report(
-                        Diagnostic::new(relation.span, "each line of a law is a relation")
-                            .help(help),
-                    );
+                    self.report(Diagnostic::mistake(
+                        relation.span,
+                        BodyMistake::NotARelation { sides },
+                    ));
                 }
                 _ => drop(self.statement(statement)),
             }

@@ -4,7 +4,7 @@ use dimensia_units::Rational;
 
 use super::Checker;
 use super::arithmetic::shaped;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Mistake, NumberMistake, Subject, VectorMistake};
 use crate::model::{Class, Expr, Node, Scalar};
 use crate::syntax::{self, Name, Span};
 
@@ -16,19 +16,16 @@ impl Checker<'_> {
         let operation = name.bare();
         let (source, by, rest) = match (operation, arguments) {
             ("integral", _) if !self.scope.is_law => {
-                let error = Diagnostic::new(
-                    name.span,
-                    "`integral` belongs in a `law`, since it cannot be computed symbolically",
-                );
-                return self.fail(error.help("sum the integrand in a loop"));
+                return self
+                    .fail(Diagnostic::mistake(name.span, NumberMistake::IntegralOutsideLaw));
             }
             (_, [source, by]) | ("diff", [source, by, _]) | ("integral", [source, by, _, _]) => {
                 (source, by, &arguments[2..])
             }
             _ => {
-                return self.fail(Diagnostic::new(
+                return self.fail(Diagnostic::mistake(
                     name.span,
-                    format!("`{name}` takes an expression and a variable"),
+                    NumberMistake::CalculusOperands { function: name.text.clone() },
                 ));
             }
         };
@@ -47,17 +44,15 @@ impl Checker<'_> {
                     .and_then(Rational::to_integer)
                     .filter(|n| (1..=MAX_ORDER).contains(n))
                 else {
-                    return self.fail(Diagnostic::new(
+                    return self.fail(Diagnostic::mistake(
                         written.span,
-                        format!(
-                            "the order of a derivative is a whole constant from 1 to {MAX_ORDER}"
-                        ),
+                        NumberMistake::DerivativeOrder { limit: MAX_ORDER },
                     ));
                 };
                 order = whole as i32;
             }
             limits => limits.iter().for_each(|limit| {
-                drop(self.expecting(limit, variable.ty.clone(), "a limit of the integral"))
+                drop(self.expecting(limit, variable.ty.clone(), Subject::IntegralLimit))
             }),
         }
         let mut named = &variable;
@@ -68,27 +63,23 @@ impl Checker<'_> {
         let is_parameter = |local: &usize| {
             *local < self.scope.parameter_count && !self.scope.locals[*local].mutable
         };
-        let problem = if self.scope.is_law {
+        let mistake: Option<Mistake> = if self.scope.is_law {
             None
         } else if local.filter(is_parameter).is_none()
             || !self.program.inference.equate_classes(bottom.class, Class::Real)
         {
-            Some((
-                "a derivative is taken by a real parameter of the function that is not `mut`",
-                "move the formula into a function that has this as a parameter",
-            ))
+            Some(NumberMistake::DerivativeVariable.into())
         } else if operation == "grad"
             && (grid.is_some() || !by_grid.as_ref().is_some_and(|grid| grid.is_vector()))
         {
-            Some(("`grad` takes a number and a vector", "`diff` differentiates by a number"))
+            Some(VectorMistake::GradOperands.into())
+        } else if operation == "diff" && by_grid.is_some() {
+            Some(VectorMistake::DiffByVector.into())
         } else {
-            (operation == "diff" && by_grid.is_some()).then_some((
-                "`diff` differentiates by one number",
-                "`grad` differentiates by a vector",
-            ))
+            None
         };
-        if let Some((message, help)) = problem {
-            return self.fail(Diagnostic::new(by.span, message).help(help));
+        if let Some(mistake) = mistake {
+            return self.fail(Diagnostic::mistake(by.span, mistake));
         }
         let power = Rational::integer(if operation == "integral" { 1 } else { -order });
         let Some(dim) = self.exactly(span, top.dim.times(&bottom.dim, power)) else {

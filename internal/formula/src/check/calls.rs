@@ -3,11 +3,13 @@
 use dimensia_units::Dimension;
 
 use super::Checker;
-use super::agree::Expect;
+
 use super::arithmetic::Operand;
 use super::declarations::Namespace;
 use super::scope::Binding;
-use crate::diagnostic::{Diagnostic, Lacking, counted, quoted};
+use crate::diagnostic::{
+    BodyMistake, Diagnostic, ItemMistake, Lacking, NameMistake, Subject, nearest,
+};
 use crate::model::{
     Class, Container, Definition, Dim, Expr, Kind, Linear, Math, Node, Parameter, Scalar, Size, Ty,
 };
@@ -36,11 +38,13 @@ impl Checker<'_> {
             if !self.arity(name, parameters.len(), arguments) {
                 return Expr::error(span);
             }
-            let label = format!("the argument of `{name}`");
+
             let values = arguments
                 .iter()
                 .zip(parameters)
-                .map(|(argument, ty)| self.expecting(argument, ty, &label))
+                .map(|(argument, ty)| {
+                    self.expecting(argument, ty, Subject::Argument(name.text.clone()))
+                })
                 .collect();
             return Expr::new(Node::CallClosure(local, values), (*result).clone(), span);
         }
@@ -151,9 +155,14 @@ impl Checker<'_> {
     /// Whether there are `count` arguments; if not, that is reported.
     pub(super) fn arity(&mut self, name: &Name, count: usize, arguments: &[syntax::Expr]) -> bool {
         if arguments.len() != count {
-            self.report(Diagnostic::new(
+            self.report(Diagnostic::mistake(
                 name.span,
-                format!("`{name}` takes {}, not {}", counted(count, "argument"), arguments.len()),
+                BodyMistake::Arity {
+                    function: name.text.clone(),
+                    wanted: count,
+                    found: arguments.len(),
+                    parameters: None,
+                },
             ));
         }
         arguments.len() == count
@@ -166,8 +175,7 @@ impl Checker<'_> {
         is_variable: bool,
     ) -> Diagnostic {
         let (name, span) = (&path[path.len() - 1], path[0].span.to(path[path.len() - 1].span));
-        let error =
-            Diagnostic::new(span, format!("there is no checked function `{}`", path_text(path)));
+
         let is_value = is_variable
             || self.item(path).is_some()
             || matches!(name.bare(), "PI" | "TAU")
@@ -177,12 +185,13 @@ impl Checker<'_> {
                 return Diagnostic::mistake(span, Lacking::Result);
             }
             (_, [argument]) if is_value => {
-                let (name, argument) = (path_text(path), format!("({argument})"));
-                return Diagnostic::new(
+                return Diagnostic::mistake(
                     span,
-                    format!("an operator is missing between `{name}` and {}", quoted(&argument)),
-                )
-                .help(format!("write {}", quoted(format!("{name} * {argument}"))));
+                    NameMistake::ValueAsFunction {
+                        path: path_text(path),
+                        argument: argument.to_string(),
+                    },
+                );
             }
             ([_], _)
                 if matches!(
@@ -190,9 +199,9 @@ impl Checker<'_> {
                     Some(Definition::Function(_))
                 ) =>
             {
-                return Diagnostic::new(
+                return Diagnostic::mistake(
                     span,
-                    format!("`{name}` is a law, which is checked but computes nothing"),
+                    NameMistake::LawAsFunction { name: name.text.clone() },
                 );
             }
             ([_], _) => Namespace::Value,
@@ -208,11 +217,13 @@ impl Checker<'_> {
             .map(|f| f.name())
             .chain(Linear::NAMED.map(Linear::name))
             .chain(["diff", "grad", "powi"]);
-        let error = error.did_you_mean(name.bare(), own.iter().map(String::as_str).chain(built_in));
-        let fallback = format!(
-            "if it is checked, import it here, as in `use self::{name};`; if not, vouch for it with `unchecked!(Dimension, {name}(..))`"
-        );
-        if error.has_help() { error } else { error.help(fallback) }
+        let nearest = nearest(name.bare(), own.iter().map(String::as_str).chain(built_in));
+        let mistake = NameMistake::UnknownFunction {
+            path: path_text(path),
+            name: name.text.clone(),
+            nearest,
+        };
+        Diagnostic::mistake(span, mistake)
     }
 
     pub(super) fn call_function(
@@ -226,11 +237,11 @@ impl Checker<'_> {
         let callee = &self.program.functions[function];
 
         if !callee.generics.is_empty() && self.open_signatures.contains(&function) {
-            let error = Diagnostic::new(
+            let error = Diagnostic::mistake(
                 name.span,
-                format!("`{name}` is generic and recursive, so its `_`s cannot be inferred"),
+                ItemMistake::OpenGenericRecursion { name: name.text.clone() },
             );
-            return self.fail(error.help("write out its signature"));
+            return self.fail(error);
         }
         self.scope.callees.push(function);
         let Some((generics, parameters, result)) = self.instantiate(function, span) else {
@@ -240,16 +251,13 @@ impl Checker<'_> {
         let as_method = receiver.is_some();
         let written = &parameters[usize::from(as_method)..];
         if written.len() != arguments.len() {
-            let names: Vec<_> = written.iter().map(|parameter| parameter.name.as_str()).collect();
-            let message = format!(
-                "`{name}` takes {}, not {}",
-                counted(written.len(), "argument"),
-                arguments.len()
-            );
-            self.report(
-                Diagnostic::new(name.span, message)
-                    .help(format!("write `{name}({})`", names.join(", "))),
-            );
+            let mistake = BodyMistake::Arity {
+                function: name.text.clone(),
+                wanted: written.len(),
+                found: arguments.len(),
+                parameters: Some(written.iter().map(|parameter| parameter.name.clone()).collect()),
+            };
+            self.report(Diagnostic::mistake(name.span, mistake));
             return Expr { ty: result, ..self.abandon(arguments, span) };
         }
         let mut values = Vec::new();
@@ -260,13 +268,9 @@ impl Checker<'_> {
             values.push(value);
         }
         for (argument, parameter) in arguments.iter().zip(written) {
-            values.push(self.expr(
-                argument,
-                Some(&Expect::new(
-                    parameter.ty.clone(),
-                    format!("`{}` of `{name}`", parameter.name),
-                )),
-            ));
+            let subject =
+                Subject::Parameter { name: parameter.name.clone(), function: name.text.clone() };
+            values.push(self.expecting(argument, parameter.ty.clone(), subject));
         }
         let result = self.with_lengths(function, &values, &result);
         Expr::new(Node::Call { function, arguments: values, generics, as_method }, result, span)

@@ -3,7 +3,7 @@
 use super::Checker;
 use super::agree::{Expect, Party};
 use super::arithmetic::Operand;
-use crate::diagnostic::{Context, Diagnostic, Lacking};
+use crate::diagnostic::{BodyMistake, Context, Diagnostic, Lacking, NameMistake, Subject, nearest};
 use crate::model::{Container, Expr, Node, Size, Ty};
 use crate::syntax::{self, ExprKind, Name, Span};
 
@@ -62,7 +62,7 @@ impl Checker<'_> {
             }
             ExprKind::VecRepeat(element, length) => {
                 let (element, length) =
-                    (self.infer(element), self.expecting(length, Ty::usize(), "a length"));
+                    (self.infer(element), self.expecting(length, Ty::usize(), Subject::Length));
                 let ty = element.ty.clone().inside(Container::Vec);
                 (Node::Repeat(Box::new(element), Some(Box::new(length))), ty)
             }
@@ -107,8 +107,8 @@ impl Checker<'_> {
                     first,
                     self.agree(
                         context.clone(),
-                        Party::of(source, &value.ty),
-                        Party::of(first, &ty),
+                        Party::Written(source, &value.ty),
+                        Party::Written(first, &ty),
                         true,
                     )
                     .unwrap_or(Ty::Error),
@@ -127,9 +127,8 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         let item = Ty::dimensionless(self.program.inference.fresh_integer());
-        let [start, end] = [start, end].map(|bound| {
-            Some(Box::new(self.expecting(bound?, item.clone(), "the bound of a range")))
-        });
+        let [start, end] = [start, end]
+            .map(|bound| Some(Box::new(self.expecting(bound?, item.clone(), Subject::RangeBound))));
         Expr::new(Node::Range { start, end, inclusive }, item.inside(Container::Iterator), span)
     }
 
@@ -146,7 +145,11 @@ impl Checker<'_> {
         let (node, ty) = match (owner, name.bare(), arguments) {
             ("Vec", "new", []) => (Node::List(Vec::new()), element.inside(Container::Vec)),
             ("Vec", "with_capacity", [capacity]) => (
-                Node::WithCapacity(Box::new(self.expecting(capacity, Ty::usize(), "a capacity"))),
+                Node::WithCapacity(Box::new(self.expecting(
+                    capacity,
+                    Ty::usize(),
+                    Subject::Capacity,
+                ))),
                 element.inside(Container::Vec),
             ),
             ("array", "from_fn", [closure]) => {
@@ -163,7 +166,7 @@ impl Checker<'_> {
                 let closure = self.closure(
                     closure,
                     Some(&[Ty::usize()]),
-                    Some(&Expect::new(element.clone(), "each element")),
+                    Some(&Expect::new(element.clone(), Subject::EachElement)),
                 );
                 (Node::Generate(Box::new(closure)), element.inside(Container::Array(size)))
             }
@@ -172,7 +175,7 @@ impl Checker<'_> {
                     Box::new(self.expecting(
                         side,
                         element.clone().borrowed(true),
-                        "each side of `swap`",
+                        Subject::SwapSide,
                     ))
                 });
                 (Node::Swap(a, b), Ty::UNIT)
@@ -195,13 +198,13 @@ impl Checker<'_> {
         for (field, source) in given {
             match self.field_of(id, field) {
                 Some((index, _)) if fields.iter().any(|(earlier, _)| *earlier == index) => {
-                    self.report(Diagnostic::new(
+                    self.report(Diagnostic::mistake(
                         field.span,
-                        format!("the field `{field}` is given twice"),
+                        BodyMistake::RepeatedField { name: field.text.clone() },
                     ));
                 }
                 Some((index, ty)) => fields
-                    .push((index, self.expecting(source, ty, &format!("the field `{field}`")))),
+                    .push((index, self.expecting(source, ty, Subject::Field(field.text.clone())))),
                 None => drop(self.infer(source)),
             }
         }
@@ -211,9 +214,9 @@ impl Checker<'_> {
             .map(|(_, field)| field.name.clone())
             .collect();
         if rest.is_none() && !missing.is_empty() && fields.len() == given.len() {
-            self.report(Diagnostic::new(
+            self.report(Diagnostic::mistake(
                 name.span,
-                format!("this `{name}` lacks `{}`", missing.join("`, `")),
+                BodyMistake::MissingFields { owner: name.text.clone(), fields: missing },
             ));
         }
         let given: Vec<usize> = fields.iter().map(|(index, _)| *index).collect();
@@ -232,12 +235,14 @@ impl Checker<'_> {
         {
             let known: Vec<_> =
                 self.program.structs.values().map(|found| found.name.as_str()).collect();
-            let error = Diagnostic::new(name.span, format!("there is no checked struct `{name}`"))
-                .did_you_mean(name.bare(), known);
-            self.report(match error.has_help() {
-                true => error,
-                false => Diagnostic::mistake(name.span, Lacking::Type(name.text.clone())),
-            });
+            let error = match nearest(name.bare(), known) {
+                Some(nearest) => Diagnostic::mistake(
+                    name.span,
+                    NameMistake::UnknownStruct { name: name.text.clone(), nearest },
+                ),
+                None => Diagnostic::mistake(name.span, Lacking::Type(name.text.clone())),
+            };
+            self.report(error);
         }
         id
     }
@@ -250,12 +255,17 @@ impl Checker<'_> {
             .position(|field| field.name == name.text)
             .map(|index| (index, owner.fields[index].ty.clone()));
         let found = found.ok_or_else(|| {
-            if owner.name == "Self" {
-                return Diagnostic::new(name.span, format!("the dimension of the field `{name}` is not known here"))
-                    .help(format!("put `#[checked]` on the struct and on the whole `impl`, or write `unchecked!(Dimension, self.{name})`"));
-            }
-            Diagnostic::new(name.span, format!("`{}` has no field `{name}`", owner.name))
-                .did_you_mean(name.bare(), owner.fields.iter().map(|field| field.name.as_str()))
+            let mistake = if owner.name == "Self" {
+                NameMistake::FieldOfUnseenStruct { name: name.text.clone() }
+            } else {
+                let fields = owner.fields.iter().map(|field| field.name.as_str());
+                NameMistake::UnknownField {
+                    owner: owner.name.clone(),
+                    name: name.text.clone(),
+                    nearest: nearest(name.bare(), fields),
+                }
+            };
+            Diagnostic::mistake(name.span, mistake)
         });
         self.reported(found)
     }

@@ -3,7 +3,7 @@
 use super::Checker;
 use super::declarations::Namespace;
 use super::scope::Binding;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{BodyMistake, Diagnostic};
 use crate::model::{Class, Definition, Pattern, Ty};
 use crate::syntax::{self, Name, PatternKind};
 
@@ -46,9 +46,12 @@ impl Checker<'_> {
         if !is_comparable {
             self.report(not_comparable(name));
         } else if self.meet(&value.ty, &self.program.inference.referent(ty)).is_err() {
-            let (own, matched) = (self.describe(&value.ty), self.describe(ty));
-            let message = format!("the constant `{name}` is {own}, and does not fit {matched}");
-            self.report(Diagnostic::new(name.span, message));
+            let mistake = BodyMistake::ConstantPatternType {
+                name: name.text.clone(),
+                ty: self.describe(&value.ty),
+                matched: self.describe(ty),
+            };
+            self.report(Diagnostic::mistake(name.span, mistake));
         }
         Some(Pattern::Literal(self.program.consts[constant].path.clone()))
     }
@@ -65,7 +68,5 @@ impl Checker<'_> {
 }
 
 fn not_comparable(name: &Name) -> Diagnostic {
-    Diagnostic::new(name.span, format!("`{name}` stands for a constant here, and only integers and `bool`s are matched with constants"))
-        .help(format!("compare in a guard: `value if value == {name}`"))
-        .help("if a new variable is meant, give it a name in lower case")
+    Diagnostic::mistake(name.span, BodyMistake::ConstantNotComparable { name: name.text.clone() })
 }

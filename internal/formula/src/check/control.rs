@@ -6,7 +6,7 @@ use super::Checker;
 use super::agree::Expect;
 use super::arithmetic::Operand;
 use super::scope::Loop;
-use crate::diagnostic::{Context, Diagnostic, counted};
+use crate::diagnostic::{BodyMistake, Context, Diagnostic, Subject};
 use crate::model::{Arm, Container, Expr, LoopHead, Node, Ty};
 use crate::syntax::{self, ExprKind, Name, Span};
 
@@ -61,7 +61,7 @@ impl Checker<'_> {
             .map(|(condition, body)| (self.condition(condition), self.infer(body)))
             .collect();
         if branches.iter().any(|(_, body)| self.meet(&body.ty, &Ty::UNIT).is_err()) {
-            return self.fail(Diagnostic::new(span, "an `if` that gives a value needs an `else`"));
+            return self.fail(Diagnostic::mistake(span, BodyMistake::MissingElse));
         }
         Expr::new(Node::If { branches, otherwise: None }, Ty::UNIT, span)
     }
@@ -104,14 +104,12 @@ impl Checker<'_> {
                 (*element).clone().borrowed(mutable)
             }
             (_, other) => {
-                let error = Diagnostic::new(
-                    source.span,
-                    self.unsuitable(source, ty, "cannot be iterated over"),
-                );
-                self.fail(
-                    error.help_if(matches!(other, Ty::Of(..)).then(|| "add `.iter()`".into())),
-                )
-                .ty
+                let mistake = BodyMistake::NotIterable {
+                    value: source.to_string(),
+                    ty: self.describe(ty),
+                    has_iter: matches!(other, Ty::Of(..)),
+                };
+                self.fail(Diagnostic::mistake(source.span, mistake)).ty
             }
         }
     }
@@ -138,7 +136,7 @@ impl Checker<'_> {
         };
         let value = (!matches!(head, LoopHead::Forever)).then_some(Ty::UNIT);
         self.scope.loops.push(Loop { label: label.cloned(), value });
-        let body = self.block(body, Some(&Expect::new(Ty::UNIT, "the body of a loop")));
+        let body = self.block(body, Some(&Expect::new(Ty::UNIT, Subject::LoopBody)));
         let ty = self.scope.loops.pop().and_then(|found| found.value).unwrap_or(Ty::Never);
         self.scope.bindings.truncate(outer);
         self.scope.repeated_from = repeated_from;
@@ -179,20 +177,16 @@ impl Checker<'_> {
             }
         };
         let Some(depth) = self.loop_named(label.as_ref()) else {
-            return self.fail(Diagnostic::new(
+            return self.fail(Diagnostic::mistake(
                 span,
-                if label.is_some() {
-                    "no loop around this has that label"
-                } else {
-                    "this is not inside a loop"
-                },
+                if label.is_some() { BodyMistake::NoSuchLabel } else { BodyMistake::OutsideLoop },
             ));
         };
         if matches!(source.kind, ExprKind::Continue(_)) {
             return Expr::new(Node::Continue(label.clone()), Ty::Never, span);
         }
         let expect =
-            self.scope.loops[depth].value.clone().map(|ty| Expect::new(ty, "the loop's value"));
+            self.scope.loops[depth].value.clone().map(|ty| Expect::new(ty, Subject::LoopValue));
         let value = self.expr(given.unwrap_or(&nothing), expect.as_ref());
         self.scope.loops[depth].value.get_or_insert(value.ty.clone());
         Expr::new(
@@ -222,14 +216,13 @@ impl Checker<'_> {
                 );
             }
             _ => {
-                return self
-                    .fail(Diagnostic::new(span, "a closure or a function's name is needed here"));
+                return self.fail(Diagnostic::mistake(span, BodyMistake::NotAClosure));
             }
         };
         if let Some(given) = given.filter(|given| given.len() != written.len()) {
-            return self.fail(Diagnostic::new(
+            return self.fail(Diagnostic::mistake(
                 span,
-                format!("this closure must take {}", counted(given.len(), "argument")),
+                BodyMistake::ClosureArity { wanted: given.len() },
             ));
         }
         let (outer, repeated_from) = (
@@ -247,7 +240,7 @@ impl Checker<'_> {
                 self.fit(
                     Expr::new(Node::Error, ty, span),
                     &argument,
-                    &Expect::new(declared.clone(), "the closure's parameter"),
+                    &Expect::new(declared.clone(), Subject::ClosureParameter),
                 );
                 ty = declared;
             }
@@ -257,7 +250,7 @@ impl Checker<'_> {
         let result = declared.as_ref().map(|ty| self.resolve(ty, self.local_holes()));
         let own = Expect::new(
             result.clone().unwrap_or_else(|| self.program.inference.fresh_type()),
-            "the closure's result",
+            Subject::ClosureResult,
         );
         let inner = expect.filter(|_| result.is_none()).cloned().unwrap_or(own);
         let (loops, outer_result) =

@@ -6,7 +6,7 @@ use quote::ToTokens;
 
 use super::Checker;
 use super::scope::Scope;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, ItemMistake};
 use crate::interface;
 use crate::model::{Definition, Function, Struct, System, Ty, stable_hash};
 use crate::syntax::{Item, ItemKind, MAX_NESTING, Name};
@@ -102,9 +102,9 @@ impl<'s> Checker<'s> {
             return true;
         }
         if !item.header.attributes.conditional {
-            self.report(Diagnostic::new(
+            self.report(Diagnostic::mistake(
                 name.span,
-                format!("`{name}` is defined twice in this block"),
+                ItemMistake::DefinedTwice { name: name.text.clone() },
             ));
         }
         item.header.attributes.conditional
@@ -125,21 +125,17 @@ impl<'s> Checker<'s> {
             if matches!(self.names.get(&key), Some(Slot::Ready(Definition::Broken))) {
                 return;
             }
-            let error =
-                Diagnostic::new(name.span, format!("`{name}` is not a struct of this block"));
-            return self.report(
-                error.help(format!("declare it here, or import it with `use self::{name};` inside the block, or under `#[checked]` inside a method")),
-            );
+            return self.report(Diagnostic::mistake(
+                name.span,
+                ItemMistake::ImplOfUnknown { name: name.text.clone() },
+            ));
         };
         for item in members {
             if !matches!(
                 item.kind,
                 ItemKind::Function(_) | ItemKind::Const(..) | ItemKind::Broken(_)
             ) {
-                self.report(Diagnostic::new(
-                    item.header.name.span,
-                    "an `impl` holds only functions and constants",
-                ));
+                self.report(Diagnostic::mistake(item.header.name.span, ItemMistake::NotAMember));
             } else if self.declare(Namespace::Member(id), item, Slot::Entry(self.entries.len())) {
                 self.entries.push(Entry { item, owner: Some((block, id)), state: State::Pending });
             }
@@ -153,10 +149,10 @@ impl<'s> Checker<'s> {
             let name = &import.name;
             if let Some((_, path)) = seen.iter().find(|(earlier, _)| *earlier == name.bare()) {
                 if *path != import.segments {
-                    self.report(
-                        Diagnostic::new(name.span, format!("`{name}` is imported twice"))
-                            .help("rename one with `as`"),
-                    );
+                    self.report(Diagnostic::mistake(
+                        name.span,
+                        ItemMistake::ImportedTwice { name: name.text.clone() },
+                    ));
                 }
                 continue;
             }
@@ -167,13 +163,11 @@ impl<'s> Checker<'s> {
             };
             let Some(definitions) = interface::import(&mut self.program, description, import)
             else {
-                let error = Diagnostic::new(
+                let error = Diagnostic::mistake(
                     name.span,
-                    format!(
-                        "`{name}` was checked by a version of dimensia that this one cannot read"
-                    ),
+                    ItemMistake::OtherVersion { name: name.text.clone() },
                 );
-                self.report(error.help("use one version of dimensia in both crates"));
+                self.report(error);
                 self.declare_broken(name);
                 continue;
             };
@@ -241,14 +235,14 @@ impl<'s> Checker<'s> {
     fn define(&mut self, entry: usize, used_at: &Name) -> Definition {
         let error = match &self.entries[entry].state {
             State::Defined(definition) => return definition.clone(),
-            State::Defining => {
-                Diagnostic::new(used_at.span, format!("`{used_at}` is defined in terms of itself"))
-            }
-            State::Pending if self.depth > MAX_DEPTH => Diagnostic::new(
+            State::Defining => Diagnostic::mistake(
                 used_at.span,
-                format!("`{used_at}` rests on too long a chain of later definitions"),
-            )
-            .help("put each definition before those that use it"),
+                ItemMistake::Circular { name: used_at.text.clone() },
+            ),
+            State::Pending if self.depth > MAX_DEPTH => Diagnostic::mistake(
+                used_at.span,
+                ItemMistake::LongChain { name: used_at.text.clone() },
+            ),
             State::Pending => {
                 self.entries[entry].state = State::Defining;
                 return self.within(entry, |checker| {

@@ -1,7 +1,7 @@
 //! `S::default()`.
 
 use super::Checker;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Caution, Diagnostic, Subject};
 use crate::model::{Expr, Node, Ty};
 use crate::syntax::{self, ExprKind, Name, Span};
 
@@ -27,7 +27,7 @@ impl Checker<'_> {
         {
             return self.default_value(id, &path[0], given, source.span);
         }
-        self.expecting(source, Ty::Struct { id, lifetimes: Vec::new() }, "what follows `..`")
+        self.expecting(source, Ty::Struct { id, lifetimes: Vec::new() }, Subject::StructRest)
     }
 
     /// A derived default is zero, and in a formula zero is the same temperature in every unit.
@@ -46,13 +46,9 @@ impl Checker<'_> {
                 && self.program.default_has_offset(&field.ty)
         });
         if let Some((_, field)) = on_a_scale {
-            let field = &field.name;
-            let message = format!(
-                "`{at}::default()` puts `{field}` at absolute zero here, though ordinary Rust puts it at the zero of its scale"
-            );
-            let help =
-                format!("give the field its value: `{at} {{ {field}: .., ..{at}::default() }}`");
-            self.report(Diagnostic::caution(span, message).help(help));
+            let caution =
+                Caution::DefaultOnScale { owner: at.text.clone(), field: field.name.clone() };
+            self.report(Diagnostic::caution(span, caution));
         }
         Expr::new(Node::Default(id), Ty::Struct { id, lifetimes: Vec::new() }, span)
     }

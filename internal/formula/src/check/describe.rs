@@ -4,7 +4,6 @@ use dimensia_units::{Dimension, catalogue};
 
 use super::Checker;
 use super::scope::Scope;
-use crate::diagnostic::quoted;
 use crate::model::{Class, Container, Dim, Kind, Scalar, Ty, in_words, is_commonplace};
 use crate::syntax::{self, ExprKind};
 
@@ -67,11 +66,6 @@ impl Checker<'_> {
             Ty::Unknown(_) => "of a type not yet known".into(),
             ty => format!("`{}`", self.spell(&ty)),
         }
-    }
-
-    /// Says that `source`, of type `ty`, lacks something: "`x` is `bool`, which cannot be indexed".
-    pub(super) fn unsuitable(&self, source: &syntax::Expr, ty: &Ty, lack: &str) -> String {
-        format!("{} is {}, which {lack}", quoted(source), self.describe(ty))
     }
 
     fn spell(&self, ty: &Ty) -> String {

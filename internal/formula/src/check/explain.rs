@@ -7,8 +7,8 @@ use dimensia_units::{Rational, catalogue};
 use super::Checker;
 use super::agree::{Conflict, Party};
 use crate::diagnostic::{
-    Context, Contrast, Conversion, Diagnostic, KindClash, Mismatch, NumberClass, ShapeRemedy, Side,
-    TypeMistake,
+    Advice, Context, Contrast, Conversion, Diagnostic, KindClash, Mismatch, NumberClass,
+    ShapeRemedy, Side, Subject, TypeMistake,
 };
 use crate::model::{Class, Container, Scalar, Ty};
 use crate::syntax::ExprKind;
@@ -23,7 +23,7 @@ impl Checker<'_> {
         is_tie: bool,
     ) -> Diagnostic {
         let side = |party: Party, name: String, scalar: &Rc<Scalar>| Side {
-            label: party.label(),
+            subject: party.subject(),
             name,
             units: self.units_of(&scalar.dim),
             scalar: scalar.clone(),
@@ -45,8 +45,10 @@ impl Checker<'_> {
                 let [found, wanted] =
                     [&a, &b].map(|scalar| self.program.inference.kind(&scalar.kind));
                 let name = |kind: &crate::model::Kind| kind.name().unwrap_or_default().to_owned();
-                let value = guilty.source.map_or_else(str::to_owned, super::describe::as_factor);
-                let help = KindClash { value, found: found.clone(), wanted: wanted.clone() }.help();
+                let value = guilty
+                    .source()
+                    .map_or_else(|| guilty.subject().to_string(), super::describe::as_factor);
+                let clash = KindClash { value, found: found.clone(), wanted: wanted.clone() };
                 let (guilty, other) =
                     (side(guilty, name(&found), &a), side(other, name(&wanted), &b));
                 Diagnostic::mismatch(Mismatch {
@@ -56,8 +58,7 @@ impl Checker<'_> {
                     is_tie: false,
                     missing: None,
                 })
-                .note(KindClash::NOTE)
-                .help(help)
+                .advised([Advice::Kinds(clash)])
             }
             Conflict::Dimension(a, b) => {
                 let missing = b
@@ -67,43 +68,29 @@ impl Checker<'_> {
                     .and_then(|quotient| self.program.inference.known(&quotient));
                 let (found, wanted) =
                     (side(guilty, self.name_of(&a), &a), side(other, self.name_of(&b), &b));
-                let alike = found.name == wanted.name;
-                let mut error = Diagnostic::mismatch(Mismatch {
-                    context,
-                    guilty: found,
-                    other: wanted,
-                    is_tie,
-                    missing,
-                });
-                if alike {
-                    error = error
-                        .note("these are two declarations that share a name")
-                        .help("declare it once, and import it with `use` in the other block");
+                let mut advice = Vec::new();
+                if found.name == wanted.name {
+                    advice.push(Advice::Namesakes);
                 }
                 for (party, scalar) in [(other, &b), (guilty, &a)] {
-                    if let Some(origin) = self
-                        .program
-                        .inference
-                        .origin(&scalar.dim)
-                        .filter(|origin| *origin != party.label())
+                    if let Some(unknown) = self.program.inference.decider(&scalar.dim)
+                        && let Some(origin) = self.origins.get(&unknown)
+                        && *origin != party.subject()
                     {
-                        error = error.note(format!(
-                            "the dimension of {} was inferred from {origin}",
-                            party.label()
-                        ));
+                        advice.push(Advice::InferredFrom {
+                            value: party.subject(),
+                            origin: origin.clone(),
+                        });
                     }
                 }
-                let generic = self
-                    .scope
-                    .generics
-                    .iter()
-                    .find(|base| a.dim.known.exponent(base) != b.dim.known.exponent(base));
-                generic.iter().fold(error, |error, base| {
-                    error.note(format!(
-                        "`{}` stands for any dimension, so this must hold for all of them",
-                        base.name()
-                    ))
-                })
+                let mut generics = self.scope.generics.iter();
+                if let Some(base) =
+                    generics.find(|base| a.dim.known.exponent(base) != b.dim.known.exponent(base))
+                {
+                    advice.push(Advice::Generic(base.name().into()));
+                }
+                let mismatch = Mismatch { context, guilty: found, other: wanted, is_tie, missing };
+                Diagnostic::mismatch(mismatch).advised(advice)
             }
         }
     }
@@ -114,8 +101,8 @@ impl Checker<'_> {
             catalogue::unit(text)
                 .is_ok_and(|unit| (unit.offset.is_some() || unit.interval) && !unit.scale.is_one())
         };
-        let mut types = vec![guilty.ty, other.ty];
-        let mut pending = Vec::from_iter(guilty.source.ok());
+        let mut types = vec![guilty.ty(), other.ty()];
+        let mut pending = Vec::from_iter(guilty.source());
         while let Some(source) = pending.pop() {
             if matches!(&source.kind, ExprKind::Quantity(_, unit) if is_it(&unit.text)) {
                 return true;
@@ -131,21 +118,21 @@ impl Checker<'_> {
     }
 
     fn explain_shape(&self, context: &Context, guilty: Party, other: Party) -> Diagnostic {
-        let types = contrast(guilty, self.describe(guilty.ty), other, self.describe(other.ty));
-        let claim = match context {
-            Context::Declared(claim) | Context::Result(claim) => Some(claim.clone()),
+        let types = contrast(guilty, self.describe(guilty.ty()), other, self.describe(other.ty()));
+        let demand = match context {
+            Context::Declared(subject) => Some(subject.clone()),
             _ => None,
         };
         let remedy = match (
-            self.program.inference.outer(guilty.ty),
-            self.program.inference.outer(other.ty),
-            guilty.source,
+            self.program.inference.outer(guilty.ty()),
+            self.program.inference.outer(other.ty()),
+            guilty.source(),
         ) {
             (Ty::Reference { mutable: false, .. }, Ty::Reference { mutable: true, .. }, _) => {
                 Some(ShapeRemedy::BorrowMutably)
             }
             (Ty::Reference { .. }, Ty::Reference { .. }, _) => None,
-            (_, Ty::Reference { mutable, .. }, Ok(source)) => {
+            (_, Ty::Reference { mutable, .. }, Some(source)) => {
                 Some(ShapeRemedy::Borrow { mutable, value: source.to_string() })
             }
             (Ty::Number(_), Ty::Of(..), _) | (Ty::Of(..), Ty::Number(_), _)
@@ -156,12 +143,12 @@ impl Checker<'_> {
             (Ty::Of(Container::Iterator, _), Ty::Of(Container::Vec, _), _) => {
                 Some(ShapeRemedy::Collect)
             }
-            (_, unit, _) if unit.is_unit() && matches!(context, Context::Result(_)) => {
+            (_, unit, _) if unit.is_unit() && demand.as_ref().is_some_and(Subject::is_result) => {
                 Some(ShapeRemedy::DeclareResult)
             }
             _ => None,
         };
-        Diagnostic::mistake(guilty.span(), TypeMistake::Shape { types, claim, remedy })
+        Diagnostic::mistake(guilty.span(), TypeMistake::Shape { types, demand, remedy })
     }
 
     pub(super) fn explain_class(
@@ -178,15 +165,15 @@ impl Checker<'_> {
             _ => NumberClass::Real,
         };
         // Between two operands, it is the integer that needs converting.
-        let swap = b.source.is_ok() && !inference.is_integer(a_class);
+        let swap = b.source().is_some() && !inference.is_integer(a_class);
         let ((guilty, found), (other, wanted)) =
             if swap { ((b, b_class), (a, a_class)) } else { ((a, a_class), (b, b_class)) };
         let classes = contrast(guilty, describe(found), other, describe(wanted));
         let is_pure = |scalar: &Rc<Scalar>| {
             inference.known(&scalar.dim).is_none_or(|known| known.is_dimensionless())
         };
-        let conversion = guilty.source.ok().map(|source| {
-            if inference.is_integer(found) || guilty.ty.scalar().is_none_or(is_pure) {
+        let conversion = guilty.source().map(|source| {
+            if inference.is_integer(found) || guilty.ty().scalar().is_none_or(is_pure) {
                 Conversion::Cast(super::describe::as_operand(source))
             } else {
                 Conversion::CountSteps(source.to_string())
@@ -197,6 +184,6 @@ impl Checker<'_> {
 }
 
 fn contrast<T>(guilty: Party, found: T, other: Party, wanted: T) -> Contrast<T> {
-    let is_declared = other.source.is_err();
-    Contrast { guilty: guilty.label(), found, other: other.label(), wanted, is_declared }
+    let is_declared = other.source().is_none();
+    Contrast { guilty: guilty.subject(), found, other: other.subject(), wanted, is_declared }
 }

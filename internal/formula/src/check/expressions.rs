@@ -8,7 +8,7 @@ use super::Checker;
 use super::agree::{Expect, Party};
 use super::scope::Probe;
 use super::types::Holes;
-use crate::diagnostic::{Context, Diagnostic, Role};
+use crate::diagnostic::{Context, Diagnostic, Role, Subject, TypeMistake};
 use crate::model::{Class, Dim, Expr, Node, Rust, Scalar, Ty};
 use crate::syntax::{self, ExprKind, Number, NumberForm, Panic, Span};
 
@@ -23,8 +23,8 @@ impl Checker<'_> {
         self.dereferenced(value)
     }
 
-    pub(super) fn expecting(&mut self, source: &syntax::Expr, ty: Ty, label: &str) -> Expr {
-        self.expr(source, Some(&Expect::new(ty, label)))
+    pub(super) fn expecting(&mut self, source: &syntax::Expr, ty: Ty, subject: Subject) -> Expr {
+        self.expr(source, Some(&Expect::new(ty, subject)))
     }
 
     /// An expression that, if `expect` binds, fits it or has been reported.
@@ -40,10 +40,7 @@ impl Checker<'_> {
                 if !matches!(value.ty, Ty::Number(_))
                     && self.program.inference.is_too_large(&value.ty)
                 {
-                    value = self.fail(
-                        Diagnostic::new(source.span, "the type of this has too many parts")
-                            .help("use an array or a struct"),
-                    );
+                    value = self.fail(Diagnostic::mistake(source.span, TypeMistake::TooLarge));
                 }
                 self.scope.saw_error |= value.ty.has_error();
                 match expect {
@@ -125,7 +122,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn condition(&mut self, source: &syntax::Expr) -> Expr {
-        self.expecting(source, Ty::Bool, "a condition")
+        self.expecting(source, Ty::Bool, Subject::Condition)
     }
 
     pub(super) fn number(&mut self, number: &Number, span: Span) -> Expr {
@@ -151,13 +148,12 @@ impl Checker<'_> {
     ) -> Expr {
         let (value, ty) = (self.value(source, None), self.resolve(target, Holes::AnyType));
         let Ty::Number(wanted) = &ty else {
-            let error = Diagnostic::new(target.span, "`as` gives a kind, `f64` or an integer type");
+            let error = Diagnostic::mistake(target.span, TypeMistake::CastTarget);
             return if ty.has_error() { Expr::error(span) } else { self.fail(error) };
         };
         if wanted.unit.is_some() {
-            let error = Diagnostic::new(target.span, "`as` changes a kind, and takes no unit");
-            return self
-                .fail(error.help("divide by the unit, as in `x / 1[mm]`, to get the number"));
+            let error = Diagnostic::mistake(target.span, TypeMistake::CastWithUnit);
+            return self.fail(error);
         }
         let mut result = (**wanted).clone();
         if !matches!(self.program.inference.outer(&value.ty), Ty::Bool if wanted.class != Class::Real)
@@ -167,15 +163,14 @@ impl Checker<'_> {
             let is_kind = wanted.class == Class::Real && target.to_string() != "f64";
             self.note_cast(&value, found.class, (!is_kind).then_some(wanted.class));
             let loosened = Scalar::bare(wanted.class, found.dim.clone()).into();
-            let context = match wanted.name {
-                None if wanted.dim.known.is_dimensionless() => {
-                    Context::Dimensionless(format!("what `as {target}` converts"))
-                }
-                _ => Context::Declared(format!("`as {target}` changes only the kind, so it needs")),
+            let subject = Subject::CastToKind(target.to_string());
+            let context = if wanted.name.is_none() && wanted.dim.known.is_dimensionless() {
+                Context::Dimensionless(Subject::CastToNumber(target.to_string()))
+            } else {
+                Context::Declared(subject.clone())
             };
-            let label = format!("what `as {target}` takes");
-            let declared = Party { source: Err(&label), ty: &ty };
-            if self.agree(context, Party::of(source, &loosened), declared, false).is_none()
+            let declared = Party::Needed(&subject, &ty);
+            if self.agree(context, Party::Written(source, &loosened), declared, false).is_none()
                 && wanted.name.is_none()
             {
                 return Expr::error(span);
@@ -223,10 +218,7 @@ impl Checker<'_> {
     ) -> Expr {
         let ty = self.resolve(written, Holes::Number);
         if self.has_open_dimension(&ty) {
-            return self.fail(Diagnostic::new(
-                written.span,
-                "`unchecked!` must be told the dimension, since nothing checks it",
-            ));
+            return self.fail(Diagnostic::mistake(written.span, TypeMistake::UncheckedOpen));
         }
         let ty = self.close(&ty, &syntax::Name::new("unchecked!", written.span), Role::Result);
         self.scope.unchecked.push((source.span, source.to_string()));

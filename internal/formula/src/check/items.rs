@@ -10,7 +10,7 @@ use super::Checker;
 use super::agree::Expect;
 use super::declarations::{Entry, Namespace};
 use super::types::Holes;
-use crate::diagnostic::{Diagnostic, Role, quoted};
+use crate::diagnostic::{Diagnostic, ItemMistake, NameMistake, Purpose, Role, Unfit, nearest};
 use crate::model::{
     Const, Definition, Kind, Parameter, Place, Scalar, StructDeclaration, System, Ty,
 };
@@ -34,7 +34,7 @@ impl Checker<'_> {
                 .into_iter()
                 .flatten()
             {
-                self.report(Diagnostic::new(span, "this attribute applies only to a `fn`"));
+                self.report(Diagnostic::mistake(span, ItemMistake::AttributeOfFunctions));
             }
         }
         let definition = match &item.kind {
@@ -52,9 +52,9 @@ impl Checker<'_> {
                 let kind = Kind::Custom(name.bare().into(), self.id_of(name));
                 self.dimension(product).map(|scalar| renamed(Scalar { kind, ..scalar }, name))
             }
-            ItemKind::Unit(value) => {
-                self.positive_constant(value, "a unit").map(|(scalar, scale)| unit(&scalar, scale))
-            }
+            ItemKind::Unit(value) => self
+                .positive_constant(value, Purpose::Unit)
+                .map(|(scalar, scale)| unit(&scalar, scale)),
             ItemKind::BaseUnit(product) => self.base_unit(name, product),
             ItemKind::System(units) => self.define_system(name, units),
             ItemKind::Struct(body) => Some(self.define_struct(header, body)),
@@ -142,18 +142,20 @@ impl Checker<'_> {
                     .filter(|first| *first != name.text)
                 {
                     None => return Some(unit(&scalar, Scale::ONE)),
-                    Some(first) => Diagnostic::new(
+                    Some(first) => Diagnostic::mistake(
                         name.span,
-                        format!("`{}` already has the coherent unit `{first}`", product.text),
-                    )
-                    .help(format!("say how large this one is: `unit {name} = 1.1[{first}];`")),
+                        ItemMistake::SecondCoherentUnit {
+                            dimension: product.text.clone(),
+                            first,
+                            name: name.text.clone(),
+                        },
+                    ),
                 }
             }
-            _ => Diagnostic::new(
+            _ => Diagnostic::mistake(
                 product.span,
-                format!("`{}` is not a new base dimension", product.text),
-            )
-            .help(format!("define the unit from others, as in `unit {name} = 220[yd];`")),
+                ItemMistake::NotABase { dimension: product.text.clone(), unit: name.text.clone() },
+            ),
         };
         self.reported(Err(error))
     }
@@ -162,7 +164,7 @@ impl Checker<'_> {
     fn positive_constant(
         &mut self,
         source: &syntax::Expr,
-        purpose: &str,
+        purpose: Purpose,
     ) -> Option<(Scalar, Scale)> {
         let value = self.infer(source);
         let errors = self.scope.errors.len();
@@ -172,47 +174,38 @@ impl Checker<'_> {
             return None;
         }
         let scalar = value.ty.scalar().and_then(|scalar| self.program.inference.closed(scalar));
-        let problem = match (scalar, self.evaluate(&value)) {
+        let reason = match (scalar, self.evaluate(&value)) {
             (Some(Scalar { weight: Some(1), .. }), _)
                 if matches!(&source.kind, syntax::ExprKind::Quantity(..)) =>
             {
-                let error = Diagnostic::new(
-                    source.span,
-                    format!(
-                        "{} is a point on a temperature scale, so it cannot be {purpose}",
-                        quoted(source)
-                    ),
-                );
-                return self.reported(Err(error.help(
-                    "write an interval, as in `5[delta_degC]`, or an absolute temperature in `K`",
-                )));
+                Unfit::PointOnScale
             }
             (Some(scalar), Some(exact)) if !exact.negative && exact.to_f64().is_normal() => {
                 return Some((scalar, exact.magnitude?));
             }
-            (_, Some(_)) => "is not positive and within the range of `f64`",
+            (_, Some(_)) => Unfit::OutOfRange,
             (_, None) if self.scope.saw_error => return None,
-            _ => "is not a constant that the macro can work out",
+            _ => Unfit::NotConstant,
         };
-        self.reported(Err(Diagnostic::new(
+        self.reported(Err(Diagnostic::mistake(
             source.span,
-            format!("{} {problem}, so it cannot be {purpose}", quoted(source)),
+            ItemMistake::Unfit { value: source.to_string(), reason, purpose },
         )))
     }
 
     fn define_system(&mut self, name: &Name, sources: &[syntax::Expr]) -> Option<Definition> {
         let units: Vec<_> = sources
             .iter()
-            .map(|source| self.positive_constant(source, "a system's unit"))
+            .map(|source| self.positive_constant(source, Purpose::SystemUnit))
             .collect();
         let units: Vec<_> = units
             .into_iter()
             .map(|unit| unit.map(|(scalar, scale)| (scalar.dim.known, scale)))
             .collect::<Option<_>>()?;
         let system = System::custom(name.bare(), units).map_err(|error| {
-            Diagnostic::new(
+            Diagnostic::mistake(
                 error.index().and_then(|i| sources.get(i)).map_or(name.span, |source| source.span),
-                error.to_string(),
+                ItemMistake::System(error),
             )
         });
         self.reported(system).map(Definition::System)
@@ -220,28 +213,23 @@ impl Checker<'_> {
 
     pub(super) fn system_named(&mut self, name: &Name) -> Rc<System> {
         if self.is_defining(Namespace::System, name) {
-            let constant = self.entry_being_defined().map_or("this".into(), quoted);
-            let error = Diagnostic::new(
-                name.span,
-                format!(
-                    "`{name}` is made from {constant}, which is itself in the units of `{name}`"
-                ),
-            );
-            self.report(error.help(format!("put `#[system(Si)]` on {constant}")));
+            let constant = self.entry_being_defined().map(|name| name.text.clone());
+            let mistake = ItemMistake::CircularSystem { name: name.text.clone(), constant };
+            self.report(Diagnostic::mistake(name.span, mistake));
             return System::si();
         }
         match (self.lookup(Namespace::System, name), System::built_in(name.bare())) {
             (Some(Definition::System(system)), _) | (None, Some(system)) => return system,
             (None, None) => {
                 let own = self.names_in(Namespace::System);
-                let error = Diagnostic::new(name.span, format!("there is no system `{name}`"))
-                    .did_you_mean(
-                        name.bare(),
-                        own.iter().map(String::as_str).chain(BUILT_IN_SYSTEMS),
-                    );
-                let list = (!error.has_help())
-                    .then(|| format!("built in are `{}`", BUILT_IN_SYSTEMS.join("`, `")));
-                self.report(error.help_if(list));
+                let nearest =
+                    nearest(name.bare(), own.iter().map(String::as_str).chain(BUILT_IN_SYSTEMS));
+                let mistake = NameMistake::UnknownSystem {
+                    name: name.text.clone(),
+                    nearest,
+                    built_in: &BUILT_IN_SYSTEMS,
+                };
+                self.report(Diagnostic::mistake(name.span, mistake));
             }
             _ => {}
         }

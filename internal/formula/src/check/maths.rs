@@ -5,7 +5,7 @@ use dimensia_units::Rational;
 use super::Checker;
 use super::agree::Party;
 use super::arithmetic::Operand;
-use crate::diagnostic::{Context, Diagnostic, NumberMistake};
+use crate::diagnostic::{Advice, Context, Diagnostic, NumberMistake, Subject};
 use crate::model::{Class, Container, Dim, Expr, Linear, Math, Node, Rule, Scalar, Ty};
 use crate::syntax::{self, ExprKind, Name, Operator, Span};
 
@@ -83,7 +83,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Ty> {
         let name = function.name();
-        let role = format!("the argument of `{name}`");
+        let role = Subject::Argument(name.into());
         let scalars: Vec<_> = operands
             .iter()
             .map(|(source, value)| {
@@ -103,18 +103,15 @@ impl Checker<'_> {
             if failures.count() > 0 {
                 // What was meant is not known, so the result must not cause a second error.
                 let error = self.scope.errors.pop()?;
-                let error = if function.rounds() {
-                    error.note("the result of rounding would depend on the unit")
-                } else {
-                    error
-                };
+                let error =
+                    error.advised(function.rounds().then_some(Advice::RoundingDependsOnUnit));
                 return self.reported(Err(error));
             }
             return Some(if function == Math::SinCos { Ty::Tuple(vec![pure; 2]) } else { pure });
         }
         let scalars = scalars.into_iter().collect::<Option<Vec<_>>>()?;
         let first = &scalars[0];
-        let context = |_| Context::Operands(name.into());
+        let context = |_| Context::Operands(name);
         let keeps_weight = function.picks_an_argument() || function == Math::Abs;
         Some(match function.rule() {
             Rule::Power(numerator, denominator) => {
@@ -154,8 +151,8 @@ impl Checker<'_> {
                 let term = Scalar { weight: None, ..(*scalars[2]).clone() }.into();
                 self.agree(
                     Context::Add,
-                    Party::of(operands[2].0, &term),
-                    Party::of(&source, &product),
+                    Party::Written(operands[2].0, &term),
+                    Party::Written(&source, &product),
                     true,
                 )?
             }

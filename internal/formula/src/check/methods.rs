@@ -7,9 +7,9 @@ use dimensia_units::Dimension;
 use super::Checker;
 use super::agree::Expect;
 use super::declarations::Namespace;
-use super::names::NOT_STD_DURATION;
+
 use super::types::Holes;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, MethodAdvice, NameMistake, Subject, nearest};
 use crate::model::{
     Container, Definition, Expr, Form, Grid, INTEGER_METHODS, Linear, METHODS, Math, Method, Node,
     Receiver, Scalar, Ty,
@@ -135,21 +135,25 @@ impl Checker<'_> {
         let Some(turbofish) = turbofish else { return value };
         let declared = self.resolve(turbofish, Holes::AnyTypeAndF64);
         let whole = syntax::Expr::variable(&Name::new(format!("{source}.{name}()"), span));
-        self.fit(value, &whole, &Expect::new(declared, format!("the result of `{name}`")))
+        self.fit(value, &whole, &Expect::new(declared, Subject::MethodResult(name.text.clone())))
     }
 
     fn unknown_method(&self, source: &syntax::Expr, ty: &Ty, name: &Name) -> Diagnostic {
-        let error = Diagnostic::new(
-            name.span,
-            self.unsuitable(source, ty, &format!("has no checked method `{name}`")),
-        );
+        let mistake = NameMistake::UnknownMethod {
+            receiver: source.to_string(),
+            ty: self.describe(ty),
+            name: name.text.clone(),
+            advice: self.method_advice(ty, name),
+        };
+        Diagnostic::mistake(name.span, mistake)
+    }
+
+    fn method_advice(&self, ty: &Ty, name: &Name) -> MethodAdvice {
         let is_time = |scalar: &Rc<Scalar>| {
             self.program.inference.known(&scalar.dim) == Some(Dimension::TIME)
         };
         if ty.scalar().is_some_and(is_time) && DURATION_METHODS.contains(&name.bare()) {
-            return error.note(NOT_STD_DURATION).help(format!(
-                "convert it in the Rust around the formula: `with (t: Time = {source}.as_secs_f64())`, or pass that number for a parameter of type `Time`"
-            ));
+            return MethodAdvice::Duration;
         }
         let own = if let Ty::Struct { id, .. } = ty {
             self.names_in(Namespace::Member(*id))
@@ -169,11 +173,11 @@ impl Checker<'_> {
                 match container {
                     Container::Iterator if matches!(name.bare(), "min" | "max") => {
                         let start = if name.text == "min" { "INFINITY" } else { "NEG_INFINITY" };
-                        return error.help(format!("write `.fold(f64::{start}, f64::{name})`"));
+                        return MethodAdvice::Fold { start };
                     }
                     Container::Iterator => known.extend(["sum", "product", "copied", "cloned"]),
                     Container::Option => {}
-                    _ if is_iterators => return error.help(format!("write `.iter().{name}(..)`")),
+                    _ if is_iterators => return MethodAdvice::Iterate,
                     _ => known
                         .extend(Grid::of(ty).iter().flat_map(|_| Linear::NAMED.map(Linear::name))),
                 }
@@ -181,12 +185,7 @@ impl Checker<'_> {
             }
             _ => {}
         }
-        let error = error.did_you_mean(name.bare(), known);
-        if error.has_help() {
-            error
-        } else {
-            error.help("vouch for the call with `unchecked!(Dimension, ..)`")
-        }
+        MethodAdvice::Nearest(nearest(name.bare(), known))
     }
 
     fn integer_method(
@@ -199,7 +198,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Expr {
         let class = self.program.inference.fresh_integer();
-        let expect = Expect::new(Ty::dimensionless(class), format!("an operand of `{name}`"));
+        let expect = Expect::new(Ty::dimensionless(class), Subject::Operand(name.text.clone()));
         let mut values = vec![self.fit(receiver, source, &expect)];
         values.extend(arguments.iter().map(|argument| self.expr(argument, Some(&expect))));
         let class = if name.text == "abs_diff" { self.unsigned(class) } else { class };
@@ -280,7 +279,7 @@ impl Checker<'_> {
         form: &Form,
         instance: &mut Instance,
     ) -> Expr {
-        let label = format!("the argument of `{name}`");
+        let subject = Subject::Argument(name.text.clone());
         match form {
             Form::U => {
                 let start = self.sentinel(source).unwrap_or_else(|| self.value(source, None));
@@ -289,36 +288,36 @@ impl Checker<'_> {
             }
             Form::Items(item) => {
                 let items = self.infer(source);
-                self.fit_items(source, &items.ty, instance.ty(item), &label);
+                self.fit_items(source, &items.ty, instance.ty(item), subject);
                 items
             }
             Form::Fn(parameters, result) => {
                 let given: Vec<Ty> =
                     parameters.iter().map(|parameter| instance.ty(parameter)).collect();
-                let label = format!("the result of the closure of `{name}`");
+                let subject = Subject::ClosureResultOf(name.text.clone());
                 let Form::Items(item) = result else {
                     return self.closure(
                         source,
                         Some(&given),
-                        Some(&Expect::new(instance.ty(result), label)),
+                        Some(&Expect::new(instance.ty(result), subject)),
                     );
                 };
                 let closure = self.closure(source, Some(&given), None);
                 if let Ty::Closure(_, items) = &closure.ty {
-                    self.fit_items(source, items, instance.ty(item), &label);
+                    self.fit_items(source, items, instance.ty(item), subject);
                 }
                 closure
             }
-            _ => self.expecting(source, instance.ty(form), &label),
+            _ => self.expecting(source, instance.ty(form), subject),
         }
     }
 
-    fn fit_items(&mut self, source: &syntax::Expr, items: &Ty, wanted: Ty, label: &str) {
+    fn fit_items(&mut self, source: &syntax::Expr, items: &Ty, wanted: Ty, whole: Subject) {
         let item = self.item_of(source, items);
         self.fit(
             Expr::new(Node::Error, item, source.span),
             source,
-            &Expect::new(wanted, format!("each item of {label}")),
+            &Expect::new(wanted, Subject::EachItem(Box::new(whole))),
         );
     }
 }

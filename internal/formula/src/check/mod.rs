@@ -43,7 +43,7 @@ use declarations::{Entry, Namespace, Slot};
 use dimensia_pi::Analysis;
 use scope::Scope;
 
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Subject};
 use crate::model::{Expr, Program, System};
 use crate::syntax::{Source, Span};
 
@@ -78,6 +78,7 @@ pub fn check(source: &Source, setting: &Setting) -> Checked {
         warnings: Vec::new(),
         scope: Scope::new(System::si()),
         depth: 0,
+        origins: HashMap::new(),
         repair_budget: repair::BLOCK_BUDGET,
     };
     checker.declare_all();
@@ -106,6 +107,8 @@ struct Checker<'s> {
     depth: usize,
     /// How many more expressions the search for repairs may check.
     repair_budget: usize,
+    /// What decided each unknown dimension.
+    origins: HashMap<usize, Subject>,
 }
 
 impl Checker<'_> {
@@ -131,6 +134,6 @@ impl Checker<'_> {
     }
 
     fn exactly<T>(&mut self, span: Span, result: Result<T, dimensia_units::Overflow>) -> Option<T> {
-        self.reported(result.map_err(|overflow| Diagnostic::new(span, overflow.to_string())))
+        self.reported(result.map_err(|overflow| Diagnostic::mistake(span, overflow)))
     }
 }

@@ -8,14 +8,14 @@ use quote::quote;
 use super::Checker;
 use super::declarations::Namespace;
 use super::scope::{Binding, Outsider};
-use crate::diagnostic::{Diagnostic, Lacking};
+use crate::diagnostic::{
+    BodyMistake, Diagnostic, Lacking, NameMistake, NumberMistake, PathAdvice, ValueHome, nearest,
+};
 use crate::model::{
     BuiltIn, Class, Container, Definition, Dim, Exact, Expr, Node, Scalar, Ty,
     mathematical_constant,
 };
 use crate::syntax::{self, ExprKind, INTEGERS, Import, Name, Span, path_text};
-
-pub const NOT_STD_DURATION: &str = "in a formula `Duration` is the dimension `Time`, a plain number, and not `std::time::Duration`";
 
 impl Checker<'_> {
     pub(super) fn path(&mut self, path: &[Name], span: Span) -> Expr {
@@ -34,11 +34,10 @@ impl Checker<'_> {
                 return self.constant(constant, span);
             }
             Some(Definition::Function(_)) => {
-                let name = path_text(path);
-                return self.fail(
-                    Diagnostic::new(span, format!("`{name}` is a function, not a value"))
-                        .help(format!("call it: `{name}(..)`")),
-                );
+                return self.fail(Diagnostic::mistake(
+                    span,
+                    NameMistake::FunctionAsValue { path: path_text(path) },
+                ));
             }
             Some(_) => return Expr::error(span),
             None => {}
@@ -139,11 +138,8 @@ impl Checker<'_> {
             if !inference.is_integer(*class) {
                 errors.push(error.clone());
             } else if inference.equate(dim, &Dim::ONE) != Ok(true) {
-                let message = format!(
-                    "`{name}` is an integer from outside the block, so it has no dimension"
-                );
-                let help = format!("multiply it by a unit, as in `{name} as f64 * 1[m]`");
-                errors.push(Diagnostic::new(name.span, message).help(help));
+                let mistake = NumberMistake::DimensionedOutsider { name: name.text.clone() };
+                errors.push(Diagnostic::mistake(name.span, mistake));
             }
         }
         self.scope.errors.append(&mut errors);
@@ -169,10 +165,10 @@ impl Checker<'_> {
     fn local(&mut self, local: usize, name: &Name) -> Expr {
         // A constant inside a function sees the names of its variables, but has none of them.
         let Some(found) = self.scope.locals.get_mut(local) else {
-            return self.fail(
-                Diagnostic::new(name.span, format!("a constant cannot use the variable `{name}`"))
-                    .help("write `let` in place of `const`"),
-            );
+            return self.fail(Diagnostic::mistake(
+                name.span,
+                BodyMistake::VariableInConstant { name: name.text.clone() },
+            ));
         };
         found.reused |=
             std::mem::replace(&mut found.used, true) || local < self.scope.repeated_from;
@@ -260,14 +256,17 @@ impl Checker<'_> {
         let name = path[path.len() - 1].bare();
         match path {
             [.., module, _] if module.text == "si" => {
-                let error = Diagnostic::new(span, format!("there is no constant `si::{name}`"));
                 let is_respelt = |known: &&str| {
                     known.replace('_', "").eq_ignore_ascii_case(&name.replace('_', ""))
                 };
                 let nearest = catalogue::constant_names()
                     .find(is_respelt)
                     .or_else(|| catalogue::nearest(name, catalogue::constant_names()));
-                error.help_if(nearest.map(|nearest| format!("did you mean `si::{nearest}`?")))
+                let mistake = NameMistake::UnknownConstant {
+                    name: name.into(),
+                    nearest: nearest.map(str::to_owned),
+                };
+                Diagnostic::mistake(span, mistake)
             }
             [_] => {
                 let own = self.names_in(Namespace::Value);
@@ -277,30 +276,21 @@ impl Checker<'_> {
                     .iter()
                     .map(|(bound, _)| bound.as_str())
                     .chain(own.iter().map(String::as_str));
-                let constant = catalogue::constant(name)
-                    .map(|_| format!("the physical constant is `si::{name}`"));
-                let error =
-                    Diagnostic::new(span, format!("there is no variable or constant `{name}`"))
-                        .help_if(constant)
-                        .did_you_mean(name, candidates.chain(["PI", "TAU"]));
-                let unit = catalogue::unit(name)
-                    .ok()
-                    .map(|_| format!("if the unit is meant, write `1[{name}]`"));
-                let fallback = match self.source.captures {
-                    Some(_) => {
-                        format!("list it after `with`, with its dimension: `{name}: Length`")
-                    }
-                    None if self.setting.is_attribute && !name.contains(char::is_lowercase) => {
-                        format!(
-                            "put `#[checked]` and a dimension on the constant, and `use self::{name};` in this body"
-                        )
-                    }
-                    None => format!(
-                        "make it a parameter, import it from another block with `use`, or vouch for it with `unchecked!(Dimension, {name})`"
-                    ),
+                let home = if self.source.captures.is_some() {
+                    ValueHome::With
+                } else if self.setting.is_attribute && !name.contains(char::is_lowercase) {
+                    ValueHome::CheckedConstant
+                } else {
+                    ValueHome::Parameter
                 };
-                let has_help = error.has_help();
-                error.help_if(unit).help_if((!has_help).then_some(fallback))
+                let mistake = NameMistake::UnknownValue {
+                    name: name.into(),
+                    nearest: nearest(name, candidates.chain(["PI", "TAU"])),
+                    is_physical_constant: catalogue::constant(name).is_some(),
+                    is_unit: catalogue::unit(name).is_ok(),
+                    home,
+                };
+                Diagnostic::mistake(span, mistake)
             }
             _ => outside_the_block(path, span),
         }
@@ -314,14 +304,15 @@ fn through<'a>(import: &'a Import, path: &'a [Name]) -> Vec<&'a str> {
 
 pub fn outside_the_block(path: &[Name], span: Span) -> Diagnostic {
     let text = path_text(path);
-    let error = Diagnostic::new(span, format!("the checker does not know `{text}`"));
+    let unknown =
+        |advice| Diagnostic::mistake(span, NameMistake::UnknownPath { path: text.clone(), advice });
     if path.iter().any(|name| name.text == "Duration") {
-        return error.note(NOT_STD_DURATION).help("write a time with its unit, as in `250[ms]`");
+        return unknown(PathAdvice::Duration);
     }
     if matches!(path[0].bare(), "std" | "core" | "f64" | "Vec" | "nalgebra")
         || super::types::matrix_alias(path[0].bare()).is_some()
     {
-        return error.help("wrap its use in `unchecked!(Dimension, ..)`");
+        return unknown(PathAdvice::Vouch);
     }
     if let [owner, _] = path
         && owner.text != "Self"
@@ -330,6 +321,5 @@ pub fn outside_the_block(path: &[Name], span: Span) -> Diagnostic {
         let owner = owner.text.clone();
         return Diagnostic::mistake(span, Lacking::Member { owner, path: text });
     }
-    error
-        .help(format!("if it is checked, put `use {text};` inside this block and use its name; if not, wrap its use in `unchecked!(Dimension, ..)`"))
+    unknown(PathAdvice::ImportOrVouch)
 }

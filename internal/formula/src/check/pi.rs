@@ -10,7 +10,7 @@ use super::Checker;
 use super::agree::Expect;
 use super::declarations::{Namespace, Slot};
 use super::types::Holes;
-use crate::diagnostic::{Diagnostic, Role, counted};
+use crate::diagnostic::{Diagnostic, PiMistake, Role, Subject};
 use crate::model::{Class, Definition, Pi, Place, Scalar, Ty, Variable};
 use crate::syntax::{
     self, Attributes, ExprKind, Header, Length, Name, Operator, Span, TypeKind, named_type,
@@ -72,11 +72,7 @@ impl Checker<'_> {
                 Some(Variable::new(name.bare(), scalar))
             }
             Ty::Error => None,
-            _ => self.reported(Err(Diagnostic::new(
-                written.span,
-                "a variable of a Pi analysis is one real number",
-            )
-            .help("write its dimension alone"))),
+            _ => self.reported(Err(Diagnostic::mistake(written.span, PiMistake::NotOneNumber))),
         }
     }
 
@@ -111,27 +107,22 @@ impl Checker<'_> {
                 Culprit::Group(i) => pi.groups.get(i).map(|(_, value)| value.span),
                 Culprit::Problem => None,
             };
-            Diagnostic::new(span.unwrap_or(header.name.span), error.to_string())
-                .help_if(error.help())
+            Diagnostic::mistake(
+                span.unwrap_or(header.name.span),
+                PiMistake::Analysis { message: error.to_string(), help: error.help() },
+            )
         });
         let analysis = self.reported(analysis)?;
         if let Some((expected, span)) =
             pi.expect.filter(|(expected, _)| *expected != analysis.count())
         {
-            let (count, variables) =
-                (counted(analysis.count(), "group"), counted(variables.len(), "variable"));
-            let groups: Vec<_> =
-                analysis.groups().iter().map(|group| format!("`{}`", group.formula())).collect();
-            let error = Diagnostic::new(
-                span,
-                format!("{variables} of rank {} give {count}, not {expected}", analysis.rank()),
-            );
-            let error = if groups.is_empty() {
-                error
-            } else {
-                error.note(format!("they are {}", groups.join(", ")))
+            let mistake = PiMistake::Count {
+                variables: variables.len(),
+                rank: analysis.rank(),
+                groups: analysis.groups().iter().map(|group| group.formula().to_string()).collect(),
+                expected,
             };
-            self.report(error.help(format!("look for a variable that is missing, extra or wrongly declared, or write `expect {}`", analysis.count())));
+            self.report(Diagnostic::mistake(span, mistake));
         }
         Some(analysis)
     }
@@ -145,11 +136,10 @@ impl Checker<'_> {
         variables: &[Variable],
     ) -> Option<Vec<Rational>> {
         if RESERVED.contains(&name.bare()) {
-            return self.reported(Err(Diagnostic::new(
+            return self.reported(Err(Diagnostic::mistake(
                 name.span,
-                format!("the module of a `pi` item has its own `{name}`"),
-            )
-            .help("give the group another name")));
+                PiMistake::ReservedName { name: name.text.clone() },
+            )));
         }
         let block = syntax::Block::of(value.clone());
         let declare = |checker: &mut Self, types: Vec<Ty>, expect: Expect| {
@@ -160,7 +150,7 @@ impl Checker<'_> {
         };
         let declared =
             || variables.iter().map(|variable| Ty::Number(variable.scalar.clone())).collect();
-        let pure = Expect::new(Ty::dimensionless(Class::Real), format!("the group `{name}`"));
+        let pure = Expect::new(Ty::dimensionless(Class::Real), Subject::Group(name.text.clone()));
         self.body_with_repairs(&block, &|checker| declare(checker, declared(), pure.clone()))
             .is_sound
             .then_some(())?;
@@ -180,10 +170,11 @@ impl Checker<'_> {
                 && scope.unchecked.is_empty()
                 && is_of_variables(found)
         });
-        self.reported(exponents.map(|found| bases.iter().map(|base| found.exponent(base)).collect()).ok_or_else(|| {
-            Diagnostic::new(value.span, "a group is a product of powers of the variables, and perhaps a number")
-                .help("make any dimensioned constant, sum or difference in it a variable of its own")
-        }))
+        self.reported(
+            exponents
+                .map(|found| bases.iter().map(|base| found.exponent(base)).collect())
+                .ok_or_else(|| Diagnostic::mistake(value.span, PiMistake::NotAMonomial)),
+        )
     }
 }
 

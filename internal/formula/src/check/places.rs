@@ -2,7 +2,7 @@
 
 use super::Checker;
 use super::agree::Expect;
-use crate::diagnostic::{Diagnostic, PlaceMistake, Remedy};
+use crate::diagnostic::{Diagnostic, PlaceMistake, Remedy, Subject};
 use crate::model::{Container, Expr, Kind, Node, Scalar, Ty};
 use crate::syntax::{self, ExprKind, Name, Number, Operator, Span};
 
@@ -105,7 +105,7 @@ impl Checker<'_> {
             }
             _ => (Ty::usize(), element),
         };
-        let index = self.expecting(position, index, "an index");
+        let index = self.expecting(position, index, Subject::Index);
         if let (Node::Number(number), Container::Array(size)) = (&index.node, &container)
             && size.known().is_some_and(|size| number.value >= size as f64)
         {
@@ -171,11 +171,7 @@ impl Checker<'_> {
             [place, (source, self.value(source, Some(&ty).filter(|_| operator.is_additive())))];
         if let (true, Some(factor)) =
             (operator.is_multiplicative(), operands[1].1.ty.scalar().cloned())
-            && !self.dimensionless(
-                source,
-                &factor,
-                &format!("the right side of `{}=`", operator.symbol()),
-            )
+            && !self.dimensionless(source, &factor, &Subject::RightSide(operator))
         {
             return Expr::error(source.span);
         }

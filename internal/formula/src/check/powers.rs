@@ -4,7 +4,9 @@ use dimensia_units::Rational;
 
 use super::Checker;
 use super::arithmetic::Operand;
-use crate::diagnostic::{Diagnostic, Trap, Warning, quoted};
+use crate::diagnostic::{
+    Caution, Diagnostic, NumberMistake, RoundedExponent, Subject, Trap, Warning,
+};
 use crate::model::{Class, Dim, Expr, LocalId, Node, Scalar};
 use crate::syntax::{self, ExprKind, Operator, Span};
 
@@ -38,7 +40,7 @@ impl Checker<'_> {
         else {
             return Expr::error(span);
         };
-        if !self.dimensionless(source, &power, "an exponent") {
+        if !self.dimensionless(source, &power, &Subject::Exponent) {
             return Expr::error(span);
         }
         let is_rust_integer = self.setting.is_attribute && matches!(spelling, "powi" | "pow");
@@ -93,11 +95,10 @@ impl Checker<'_> {
                 || whole.is_some()
                 || (constant.is_none() && inference.equate_classes(power.class, integer));
             (!is_whole).then(|| {
-                Diagnostic::new(
+                Diagnostic::mistake(
                     source.span,
-                    format!("`powi` takes an integer, which {} is not", quoted(source)),
+                    NumberMistake::FractionForPowi { exponent: source.to_string() },
                 )
-                .help("use `powf` or `^`")
             })
         };
         let dim = match (error, constant) {
@@ -200,20 +201,14 @@ impl Checker<'_> {
             let real = rest.iter().fold(as_real(first), |text, (operator, operand)| {
                 format!("{text} {} {}", operator.symbol(), as_real(operand))
             });
-            let message = format!(
-                "{} divides integers, so this exponent is rounded to a whole number",
-                quoted(quotient)
-            );
+            let rounded = RoundedExponent { quotient: quotient.to_string(), real };
             // A count may well be halved, but a literal over a count is meant as a root.
-            let diagnostic = match unsigned_part(first).kind {
-                ExprKind::Number(_) => Diagnostic::new(quotient.span, message),
-                _ => Diagnostic::caution(quotient.span, message),
-            };
-            self.report(
-                diagnostic
-                    .help(format!("for the fraction, write {}", quoted(real)))
-                    .help("for the whole number, raise with `powi`"),
-            );
+            self.report(match unsigned_part(first).kind {
+                ExprKind::Number(_) => {
+                    Diagnostic::mistake(quotient.span, NumberMistake::RoundedExponent(rounded))
+                }
+                _ => Diagnostic::caution(quotient.span, Caution::RoundedExponent(rounded)),
+            });
         }
     }
 
@@ -227,22 +222,22 @@ impl Checker<'_> {
         if self.program.inference.equate(&base.dim, &Dim::ONE) == Ok(true) {
             return Some(Dim::ONE);
         }
-        let (name, power) = (self.name_of(base), quoted(exponent_source));
-        let reason = match self.evaluate(exponent) {
-            Some(_) => "is not a fraction of two 64-bit integers",
-            None => "is not a constant",
+        let mistake = NumberMistake::VariableExponent {
+            base: source.to_string(),
+            dimension: self.name_of(base),
+            exponent: exponent_source.to_string(),
+            is_constant: self.evaluate(exponent).is_some(),
         };
-        let error = Diagnostic::new(exponent_source.span, format!("{} is {name}, so its exponent must be a rational constant, and {power} {reason}", quoted(source)))
-            .help("make the exponent a literal or a `const`, or make the base dimensionless by dividing it by a reference value or a unit");
-        self.reported(Err(error))
+        self.reported(Err(Diagnostic::mistake(exponent_source.span, mistake)))
     }
 }
 
 fn integer_base(source: &syntax::Expr) -> Diagnostic {
-    let message =
-        format!("{} is an integer, which has only whole, positive powers", quoted(source));
-    Diagnostic::new(source.span, message)
-        .help(format!("convert it: `({} as f64)`", super::describe::as_operand(source)))
+    let mistake = NumberMistake::IntegerBase {
+        value: source.to_string(),
+        as_operand: super::describe::as_operand(source),
+    };
+    Diagnostic::mistake(source.span, mistake)
 }
 
 /// `source` without its parentheses and signs.

@@ -4,7 +4,7 @@ use quote::quote;
 
 use super::Checker;
 use super::agree::Expect;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Advice, BodyMistake, Diagnostic};
 use crate::model::{Class, Container, Expr, Kind, Node, Pattern, Scalar, Size, Statement, Ty};
 use crate::syntax::{self, ExprKind, PatternKind};
 
@@ -26,15 +26,11 @@ impl Checker<'_> {
                     Some(syntax::Statement::Expr(last))
                         if !matches!(last.kind, ExprKind::Assign(..) | ExprKind::Loop { .. }) =>
                     {
-                        Diagnostic::new(last.span, "the `;` after this throws its value away")
-                            .help("remove the `;`")
+                        Diagnostic::mistake(last.span, BodyMistake::DiscardedBySemicolon)
                     }
-                    _ => Diagnostic::new(
+                    _ => Diagnostic::mistake(
                         block.span.closing(),
-                        format!(
-                            "this block must end with a value of {}",
-                            self.describe(&expect.ty)
-                        ),
+                        BodyMistake::MissingValue { ty: self.describe(&expect.ty) },
                     ),
                 };
                 self.fail(error).ty
@@ -58,10 +54,7 @@ impl Checker<'_> {
                         self.program.inference.referent(&value.ty),
                         Ty::Number(_) | Ty::Of(Container::Array(_) | Container::Matrix(..), _)
                     );
-                let error = || {
-                    Diagnostic::new(source.span, "the value of this is thrown away")
-                        .help("put it in parentheses to go on with it, or bind it with `let`")
-                };
+                let error = || Diagnostic::mistake(source.span, BodyMistake::Discarded);
                 Statement::Expr(Box::new(if is_lost { self.fail(error()) } else { value }))
             }
             syntax::Statement::Let { pattern, ty, value } => {
@@ -97,9 +90,7 @@ impl Checker<'_> {
             && self.scope.errors.len() > errors
             && let Some(error) = self.scope.errors.pop_if(|error| error.as_mismatch().is_some())
         {
-            self.report(
-                error.help("`f64` means dimensionless: write the dimension, or leave the type out"),
-            );
+            self.report(error.advised([Advice::F64IsDimensionless]));
             declared = Some(Ty::Error);
         }
         let ty = declared
@@ -222,9 +213,9 @@ impl Checker<'_> {
             (Ok(_), Ty::Tuple(parts)) => Some(parts.clone()),
             (Ok(_), Ty::Of(_, element)) => Some(vec![(**element).clone()]),
             (Ok(_), _) => Some(parts),
-            (Err(_), _) => self.reported(Err(Diagnostic::new(
+            (Err(_), _) => self.reported(Err(Diagnostic::mistake(
                 written.span,
-                format!("this pattern does not fit {}", self.describe(ty)),
+                BodyMistake::PatternShape { ty: self.describe(ty) },
             ))),
         }
     }

@@ -111,8 +111,8 @@ impl Checker<'_> {
             let before = shared.scalars().pop();
             match self.agree(
                 context,
-                Party::of(operands[*i].0, &ty),
-                Party::of(operands[witness].0, &shared),
+                Party::Written(operands[*i].0, &ty),
+                Party::Written(operands[witness].0, &shared),
                 is_tie,
             ) {
                 Some(met) => shared = met,
@@ -171,8 +171,8 @@ impl Checker<'_> {
         if tests_equality && self.is_compared_whole(&operands) {
             self.agree(
                 Context::Compare,
-                Party::of(right, &operands[1].1.ty),
-                Party::of(left, &operands[0].1.ty),
+                Party::Written(right, &operands[1].1.ty),
+                Party::Written(left, &operands[0].1.ty),
                 false,
             );
         } else if let Some((Some(_), ..)) =

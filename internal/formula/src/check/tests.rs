@@ -1,16 +1,24 @@
 use super::{Setting, check};
 use crate::diagnostic::*;
+
 use crate::syntax;
 
-/// The one mistake in a block.
+/// The one error or warning in a block.
+#[track_caller]
+fn diagnostic(block: &str) -> Diagnostic {
+    let tokens = syntax::read(block.parse().unwrap()).unwrap();
+    let (source, mut found) = syntax::parse(&tokens);
+    let setting = Setting { site: "test", descriptions: &[], is_attribute: false };
+    found.extend(check(&source, &setting).diagnostics);
+    assert_eq!(found.len(), 1, "{block}: {found:?}");
+    found.remove(0)
+}
+
 #[track_caller]
 fn mistake(block: &str) -> Mistake {
-    let tokens = syntax::read(block.parse().unwrap()).unwrap();
-    let (source, _) = syntax::parse(&tokens);
-    let setting = Setting { site: "test", descriptions: &[], is_attribute: false };
-    match &check(&source, &setting).diagnostics[..] {
-        [only] => only.as_mistake().unwrap_or_else(|| panic!("{block}: {only:?}")).clone(),
-        all => panic!("{block}: {all:?}"),
+    match diagnostic(block).problem() {
+        Problem::Mistake(mistake) => mistake.clone(),
+        other => panic!("{block}: {other:?}"),
     }
 }
 
@@ -82,4 +90,75 @@ fn units() {
         "fn f(x: Frequency in Bq) {}" => WrongKind { differ_by_a_turn: false, .. },
         "fn f(x: Temperature in delta_degF) {}" => IntervalForPoint { .. },
     }
+}
+
+#[test]
+fn grammar() {
+    use SyntaxMistake::*;
+    gives! { Syntax:
+        "fn f(a: 1) -> bool { 0 < a < 1 }" => ChainedComparison,
+        "fn f(a: Length) -> Area { a ** 2 }" => DoubleStar { power: Some(_) },
+        "fn f() -> Mass { 3kg }" => MissingOperator { may_be_unit: true, .. },
+        "fn f() -> 1 { 1e999 }" => Literal(LiteralMistake::OutOfRange(_)),
+        "fn f(c: _ in J/kg*K) {}" => AmbiguousUnit,
+        "fn f(x: _ in %) {}" => Unexpected { expected: Expected::UnitForPercent, .. },
+        "cnost C: 1 = 2;" => Unexpected { expected: Expected::Item { .. }, found: Some(_) },
+    }
+}
+
+#[test]
+fn names() {
+    use NameMistake::*;
+    gives! { Name:
+        "fn f(t: Temperature) -> Energy { k_B * t }" => UnknownValue { is_physical_constant: true, .. },
+        "fn f(x: 1) -> 1 { sqtr(x) }" => UnknownFunction { nearest: Some(_), .. },
+        "fn f(x: &[Mass]) -> Mass { x.sum() }" => UnknownMethod { advice: MethodAdvice::Iterate, .. },
+        "fn f(x: kg) {}" => UnknownDimension { advice: DimensionAdvice::UnitOf("Mass"), .. },
+        "fn f(a: 1, b: 1) -> 1 { a(b + 1) }" => ValueAsFunction { .. },
+    }
+}
+
+#[test]
+fn items() {
+    use ItemMistake::*;
+    gives! { Item:
+        "fn f() {} fn f() {}" => DefinedTwice { .. },
+        "const A: 1 = A;" => Circular { .. },
+        "unit warm = 21[degC];" => Unfit { reason: self::Unfit::PointOnScale, purpose: Purpose::Unit, .. },
+        "unit rod: Length;" => NotABase { .. },
+    }
+}
+
+#[test]
+fn bodies() {
+    use BodyMistake::*;
+    gives! { Body:
+        "fn f(x: 1) -> 1 { exp(x, x) }" => Arity { wanted: 1, found: 2, parameters: None, .. },
+        "fn f(x: 1) -> 1 { 2 * x; }" => DiscardedBySemicolon,
+        "fn f() { break; }" => OutsideLoop,
+        "law l(a: Mass, b: Mass) { a = b }" => NotARelation { sides: Some(_) },
+    }
+}
+
+#[test]
+fn vectors_and_groups() {
+    gives! { Vector:
+        "fn f(a: [Length; 2]) -> _ { a * a }" => VectorMistake::TwoVectors,
+        "fn f(a: [Length; 2]) -> _ { cross(a, a) }" => VectorMistake::Operand { need: Need::ThreeComponents, .. },
+    }
+    gives! { Pi:
+        "pi p(a: Length, b: Length) { expect 2; }" => PiMistake::Count { rank: 1, expected: 2, .. },
+    }
+}
+
+#[test]
+fn a_mismatch_carries_its_context_and_repair() {
+    let found = diagnostic("fn f(m: Mass, v: Velocity) -> Energy { m * v / 2 }");
+    let context = &found.as_mismatch().unwrap().context;
+    assert!(matches!(context, Context::Declared(Subject::Result(_))), "{context:?}");
+    let advice = found.advice();
+    assert!(
+        matches!(advice, [Advice::Repair(Repair { slip: Slip::WrongPower(_), .. }), ..]),
+        "{advice:?}"
+    );
 }

@@ -7,7 +7,9 @@ use dimensia_units::{Dimension, catalogue};
 use super::Checker;
 use super::declarations::Namespace;
 use super::scope::Binding;
-use crate::diagnostic::{Diagnostic, Lacking, Role, TypeMistake};
+use crate::diagnostic::{
+    Diagnostic, DimensionAdvice, Lacking, NameMistake, Role, TypeMistake, VectorMistake, nearest,
+};
 use crate::model::{Class, Container, Definition, Kind, Scalar, Size, Ty, Unit};
 use crate::syntax::{self, INTEGERS, Length, Name, Product, Span, TypeKind};
 
@@ -125,7 +127,10 @@ impl Checker<'_> {
             (None, Some(Container::Matrix(..)), Some(element))
                 if !matches!(element, Ty::Number(_) | Ty::Unknown(_) | Ty::Error) =>
             {
-                Diagnostic::new(name.span, format!("a `{name}` holds numbers"))
+                Diagnostic::mistake(
+                    name.span,
+                    VectorMistake::NotOfNumbers { owner: name.text.clone() },
+                )
             }
             (None, Some(container), Some(element)) => return element.inside(container),
             _ => Diagnostic::mistake(name.span, Lacking::Container(name.text.clone())),
@@ -188,9 +193,10 @@ impl Checker<'_> {
             .or_else(|| self.lookup(Namespace::Type, name))
         {
             Some(Definition::Dimension(scalar, _)) => return Some((*scalar).clone()),
-            Some(Definition::Struct(_)) => {
-                Diagnostic::new(name.span, format!("`{name}` is a struct, not a dimension"))
-            }
+            Some(Definition::Struct(_)) => Diagnostic::mistake(
+                name.span,
+                NameMistake::StructAsDimension { name: name.text.clone() },
+            ),
             Some(_) => return None,
             None if text == "f64" => return Some(Scalar::real(Dimension::ONE)),
             None => match catalogue::dimension(text) {
@@ -215,44 +221,29 @@ impl Checker<'_> {
 
     fn unknown_dimension(&self, name: &Name) -> Diagnostic {
         let text = name.bare();
-        let ambiguous = |base: &str, quantity: &str| {
-            Diagnostic::new(
-                name.span,
-                format!("`{text}` could be the symbol of a base dimension or of a unit"),
-            )
-            .help(format!("write `{base}`, or `{quantity} in {text}`"))
+        let ambiguous = |base, quantity| {
+            let mistake = NameMistake::AmbiguousSymbol { symbol: text.into(), base, quantity };
+            Diagnostic::mistake(name.span, mistake)
         };
-        let error = Diagnostic::new(name.span, format!("there is no dimension `{text}`"));
-        match (text, catalogue::unit(text)) {
-            ("N", _) => ambiguous("Amount", "Force"),
-            ("J", _) => ambiguous("LuminousIntensity", "Energy"),
-            ("f32", _) => error.help(
-                "numbers in a formula are `f64`; `#[generic]` makes a function take `f32` too",
-            ),
-            ("Self", _) => error.help(
-                "`Self` needs an `impl` inside the block, or `#[checked]` on the whole `impl`",
-            ),
+        let advice = match (text, catalogue::unit(text)) {
+            ("N", _) => return ambiguous("Amount", "Force"),
+            ("J", _) => return ambiguous("LuminousIntensity", "Energy"),
+            ("f32", _) => DimensionAdvice::F32,
+            ("Self", _) => DimensionAdvice::NeedsImpl,
             (_, Ok(unit)) if text.len() > 1 || text.starts_with(char::is_lowercase) => {
-                let quantity = catalogue::name_of(&unit.dimension).unwrap_or("_");
-                error.help(format!("`{text}` is a unit: write `{quantity} in {text}`"))
+                DimensionAdvice::UnitOf(catalogue::name_of(&unit.dimension).unwrap_or("_"))
             }
-            _ if text.len() == 1 => {
-                error.help(format!("to be generic over it, declare it: `fn name<{text}>(..)`"))
-            }
+            _ if text.len() == 1 => DimensionAdvice::DeclareGeneric,
             _ => {
                 let own = self.names_in(Namespace::Type);
-                let error = error.did_you_mean(
-                    text,
-                    own.iter()
-                        .map(String::as_str)
-                        .chain(catalogue::dimension_names().map(|name| -> &str { name })),
-                );
-                match error.has_help() {
-                    true => error,
-                    false => Diagnostic::mistake(name.span, Lacking::Type(text.into())),
+                let built_in = catalogue::dimension_names().map(|name| -> &str { name });
+                match nearest(text, own.iter().map(String::as_str).chain(built_in)) {
+                    Some(nearest) => DimensionAdvice::Nearest(nearest),
+                    None => return Diagnostic::mistake(name.span, Lacking::Type(text.into())),
                 }
             }
-        }
+        };
+        Diagnostic::mistake(name.span, NameMistake::UnknownDimension { name: text.into(), advice })
     }
 
     /// A declared type with its `_`s filled in and a unit on every real number.
@@ -276,13 +267,7 @@ impl Checker<'_> {
                 scalar.into()
             }),
             Ty::Closure(..) | Ty::Of(Container::Iterator, _) => {
-                self.report(
-                    Diagnostic::new(
-                        name.span,
-                        "a checked function cannot return an iterator or closure",
-                    )
-                    .help("`.collect()` gives a `Vec`"),
-                );
+                self.report(Diagnostic::mistake(name.span, TypeMistake::LazyResult));
                 Some(Ty::Error)
             }
             _ => Some(ty.map_parts(&mut |part| self.close(part, name, role))),

@@ -5,7 +5,7 @@ use dimensia_units::Rational;
 use super::Checker;
 use super::arithmetic::{Operand, shaped};
 use super::types::matrix_alias;
-use crate::diagnostic::{Context, Diagnostic, quoted};
+use crate::diagnostic::{Context, Diagnostic, Need, Subject, VectorMistake};
 use crate::model::{Class, Container, Dim, Expr, Grid, Linear, Node, Scalar, Size, Ty};
 use crate::syntax::{self, ExprKind, Name, Number, Operator, Span};
 
@@ -18,7 +18,7 @@ impl Checker<'_> {
         operator: Operator,
         source: &syntax::Expr,
     ) -> Option<Grid> {
-        let (message, help) = match (left, right, operator) {
+        let mistake = match (left, right, operator) {
             (Some(grid), None, Operator::Multiply | Operator::Divide)
             | (None, Some(grid), Operator::Multiply) => return Some(grid),
             (Some(left), Some(right), Operator::Multiply) => {
@@ -27,24 +27,15 @@ impl Checker<'_> {
                 if chains {
                     return Some(Grid { rows: left.rows, ..right });
                 } else if left.is_vector() && right.is_vector() {
-                    (
-                        "two vectors have no one product",
-                        "write `dot(a, b)`, `cross(a, b)` or `component_mul(a, b)`",
-                    )
+                    VectorMistake::TwoVectors
                 } else {
-                    (
-                        "these two cannot be multiplied",
-                        "the left must have as many columns as the right has rows, and both be arrays or both nalgebra's",
-                    )
+                    VectorMistake::Unchainable
                 }
             }
-            (.., Operator::Divide) => (
-                "nothing can be divided by a vector or matrix",
-                "divide by its length, with `norm`",
-            ),
-            _ => ("`%` takes numbers", "take a component"),
+            (.., Operator::Divide) => VectorMistake::Divisor,
+            _ => VectorMistake::Remainder,
         };
-        self.reported(Err(Diagnostic::new(source.span, message).help(help)))
+        self.reported(Err(Diagnostic::mistake(source.span, mistake)))
     }
 
     pub(super) fn linear(&mut self, function: Linear, operands: &[Operand]) -> Option<Ty> {
@@ -53,17 +44,17 @@ impl Checker<'_> {
         let (mut grids, mut dim) = (Vec::<Grid>::new(), Dim::ONE);
         for ((source, value), numeric) in operands.iter().zip(&numerics) {
             let (grid, scalar) = numeric.clone()?;
-            let needs = grid.as_ref().map_or(Some("a vector or matrix"), |grid| {
+            let need = grid.as_ref().map_or(Some(Need::VectorOrMatrix), |grid| {
                 unmet_need(function, grid, grids.first())
             });
-            if let Some(needs) = needs {
-                let message = format!(
-                    "`{}` needs {needs}, but {} is {}",
-                    function.name(),
-                    quoted(source),
-                    self.describe(&value.ty)
-                );
-                return self.reported(Err(Diagnostic::new(source.span, message)));
+            if let Some(need) = need {
+                let mistake = VectorMistake::Operand {
+                    function: function.name(),
+                    need,
+                    value: source.to_string(),
+                    ty: self.describe(&value.ty),
+                };
+                return self.reported(Err(Diagnostic::mistake(source.span, mistake)));
             }
             grids.extend(grid);
             dim = self.exactly(source.span, dim.times(&scalar.dim, Rational::ONE))?;
@@ -110,11 +101,11 @@ impl Checker<'_> {
                 _ if !matches!(owner, "SVector" | "SMatrix") => return None,
                 (_, Some(Ty::Of(Container::Matrix(rows, columns), _))) => (rows, columns),
                 _ => {
-                    let error =
-                        Diagnostic::new(span, format!("the size of this `{owner}` is not known"));
-                    return Some(
-                        self.fail(error.help("declare it: `let v: SVector<Length, 6> = ..`")),
+                    let error = Diagnostic::mistake(
+                        span,
+                        VectorMistake::SizeUnknown { owner: owner.into() },
                     );
+                    return Some(self.fail(error));
                 }
             };
         let width = columns.known();
@@ -145,7 +136,7 @@ impl Checker<'_> {
                 self.expecting(
                     array,
                     element.inside(Container::Array(Size::Known(count?))),
-                    "the argument of `from`",
+                    Subject::Argument(name.text.clone()),
                 );
                 (
                     1,
@@ -179,7 +170,7 @@ impl Checker<'_> {
             items.iter().map(|item| (item, self.value(item, hint.as_ref()))).collect();
         let all_real = operands
             .iter()
-            .filter(|(source, value)| self.real(source, value, "a component").is_some())
+            .filter(|(source, value)| self.real(source, value, &Subject::Component).is_some())
             .count()
             == operands.len();
         let shared = if all_real {
@@ -199,23 +190,23 @@ impl Checker<'_> {
 }
 
 /// What `function` asks of an operand that `grid` is not.
-fn unmet_need(function: Linear, grid: &Grid, first: Option<&Grid>) -> Option<&'static str> {
+fn unmet_need(function: Linear, grid: &Grid, first: Option<&Grid>) -> Option<Need> {
     let is_square = grid.columns.as_ref().is_some_and(|columns| columns.may_equal(&grid.rows));
     match function {
-        _ if first.is_some_and(|first| !first.may_equal(grid)) => Some("two of one size and type"),
+        _ if first.is_some_and(|first| !first.may_equal(grid)) => Some(Need::SameExtent),
         Linear::Cross if !(grid.is_vector() && grid.rows.known() == Some(3)) => {
-            Some("vectors of three components")
+            Some(Need::ThreeComponents)
         }
-        Linear::Transpose => grid.columns.is_none().then_some("a matrix"),
-        Linear::Trace => (!is_square).then_some("a square matrix"),
+        Linear::Transpose => grid.columns.is_none().then_some(Need::Matrix),
+        Linear::Trace => (!is_square).then_some(Need::Square),
         Linear::Determinant
             if !grid.nalgebra && is_square && !matches!(grid.rows.known(), Some(1..=4)) =>
         {
-            Some("one of nalgebra's matrices beyond four rows")
+            Some(Need::NalgebraBeyondFour)
         }
         Linear::Determinant => {
-            (!is_square || grid.rows.known().is_none()).then_some("a square matrix of known size")
+            (!is_square || grid.rows.known().is_none()).then_some(Need::SquareOfKnownSize)
         }
-        _ => (!grid.nalgebra && !grid.is_vector()).then_some("a vector"),
+        _ => (!grid.nalgebra && !grid.is_vector()).then_some(Need::Vector),
     }
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, TokenStream};
 
 use super::parser::{Parsed, Parser};
 use super::{Attributes, Import, Name, Span, Token, TokenKind, to_stream, tokens_text, unquote};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Expected, SyntaxMistake};
 
 impl<'t> Parser<'t> {
     pub fn attributes(&mut self) -> Parsed<Attributes> {
@@ -13,10 +13,9 @@ impl<'t> Parser<'t> {
             let Some(mut content) =
                 self.rest.get(1).and_then(|token| token.group(Delimiter::Bracket))
             else {
-                let error =
-                    Diagnostic::new(self.here(), "expected an attribute such as `#[inline]`");
+                let error = Diagnostic::mistake(self.here(), SyntaxMistake::MalformedAttribute);
                 self.advance(1);
-                return Err(error.help("`#![system(..)]` must come first in its block"));
+                return Err(error);
             };
             if let [Token { kind: TokenKind::Group(Delimiter::None, fragment), .. }] = content {
                 content = fragment;
@@ -68,10 +67,9 @@ impl<'t> Parser<'t> {
                 }
                 Some("allow") => self.allowances.extend(allowance(content)),
                 Some("doc") => {}
-                _ => self.errors.push(Diagnostic::new(
-                    group.span,
-                    "a block takes one `#![system(..)]` and no other inner attribute",
-                )),
+                _ => {
+                    self.errors.push(Diagnostic::mistake(group.span, SyntaxMistake::InnerAttribute))
+                }
             }
         }
         system
@@ -123,15 +121,14 @@ impl<'t> Parser<'t> {
                 path.extend(self.advance(2));
             }
             if self.at("*") {
-                return Err(Diagnostic::new(self.here(), "a block cannot import with `*`")
-                    .help("name each item: `use path::{a, b};`"));
+                return Err(Diagnostic::mistake(self.here(), SyntaxMistake::GlobImport));
             }
             if self.at_group(Delimiter::Brace) {
                 let branches = |p: &mut Self| p.list(|p| p.use_tree(path.clone(), leaves));
                 return self.nested(|p| p.inside(Delimiter::Brace, branches)).map(drop);
             }
             let token = self.peek();
-            let mut name = self.name("a path")?;
+            let mut name = self.name(Expected::Path)?;
             path.extend(token);
             if self.at("::") {
                 continue;
@@ -140,7 +137,8 @@ impl<'t> Parser<'t> {
                 path.truncate(path.len() - 3);
                 name.text = path.last().and_then(|token| token.word()).unwrap_or("self").to_owned();
             }
-            leaves.push((path, if self.eat_word("as") { self.name("a name")? } else { name }));
+            leaves
+                .push((path, if self.eat_word("as") { self.name(Expected::Name)? } else { name }));
             return Ok(());
         }
     }
@@ -155,7 +153,7 @@ fn record(attributes: &mut Attributes, content: &[Token], whole: &[Token]) -> Pa
         "fast" => &mut attributes.fast,
         "uom" => &mut attributes.uom,
         "system" if attributes.system.is_some() => {
-            return Err(Diagnostic::new(span, "an item has only one system"));
+            return Err(Diagnostic::mistake(span, SyntaxMistake::SecondSystem));
         }
         "system" => return system_name(content).map(|name| attributes.system = Some(name)),
         "cfg" => {
@@ -180,7 +178,7 @@ fn record(attributes: &mut Attributes, content: &[Token], whole: &[Token]) -> Pa
     };
     *flag = Some(span);
     if content.len() > 1 {
-        Err(Diagnostic::new(span, format!("`#[{name}]` takes no arguments")))
+        Err(Diagnostic::mistake(span, SyntaxMistake::AttributeArguments(name.into())))
     } else {
         Ok(())
     }
@@ -198,7 +196,6 @@ fn system_name(content: &[Token]) -> Parsed<Name> {
         Some([token @ Token { kind: TokenKind::Word(word), .. }]) if content.len() == 2 => {
             Ok(Name::new(word, token.span))
         }
-        _ => Err(Diagnostic::new(content[0].span, "`system` takes one name")
-            .help("write `#[system(Cgs)]`")),
+        _ => Err(Diagnostic::mistake(content[0].span, SyntaxMistake::SystemArguments)),
     }
 }

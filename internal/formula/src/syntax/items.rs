@@ -10,7 +10,7 @@ use super::{
     Expr, Function, Generics, Header, Item, ItemKind, Name, Parameter, Pattern, PatternKind, Pi,
     Struct, Token, TokenKind, Type, TypeKind, named_type,
 };
-use crate::diagnostic::{Diagnostic, Lacking};
+use crate::diagnostic::{Diagnostic, Expected, Lacking, SyntaxMistake};
 
 const ITEMS: [&str; 10] =
     ["fn", "const", "dimension", "kind", "unit", "system", "struct", "impl", "law", "pi"];
@@ -48,13 +48,7 @@ impl Parser<'_> {
             (other, _) => {
                 let nearest =
                     other.and_then(|word| dimensia_units::catalogue::nearest(word, ITEMS));
-                return Err(self.expected("an item").help(match nearest {
-                    Some(keyword) => format!("did you mean `{keyword}`?"),
-                    None => format!(
-                        "a block holds `{}` and `use`; a lone formula begins `with (..)`",
-                        ITEMS.join("`, `")
-                    ),
-                }));
+                return Err(self.expected(Expected::Item { nearest, keywords: &ITEMS }));
             }
         };
         self.advance(1);
@@ -65,7 +59,7 @@ impl Parser<'_> {
         let mut header = Header {
             attributes,
             visibility,
-            name: self.name(&format!("a name after `{keyword}`"))?,
+            name: self.name(Expected::NameAfter(keyword.into()))?,
         };
         let (errors, imports) = (self.errors.len(), self.imports.len());
         let of_the_block = self.allowances.len();
@@ -118,9 +112,7 @@ impl Parser<'_> {
 
     pub fn const_definition(&mut self) -> Parsed<(Type, Expr)> {
         if !self.eat(":") {
-            return Err(self
-                .expected("`:` and the constant's dimension")
-                .help("write `: _` to have it inferred"));
+            return Err(self.expected(Expected::ConstantDimension));
         }
         let ty = self.type_or_skip(|token| token.is_punct('=') || token.is_punct(';'));
         self.expect("=")?;
@@ -136,14 +128,14 @@ impl Parser<'_> {
             if let Some(lifetime) = self.lifetime() {
                 generics.lifetimes.push(lifetime);
             } else if self.eat_word("const") {
-                let name = self.name("a name")?;
+                let name = self.name(Expected::Name)?;
                 self.expect(":")?;
-                generics.consts.push((name, self.name("an integer type")?));
+                generics.consts.push((name, self.name(Expected::IntegerType)?));
             } else {
-                generics.dimensions.push(self.name("a generic dimension")?);
+                generics.dimensions.push(self.name(Expected::GenericDimension)?);
             }
             if self.at(":") {
-                return Err(Diagnostic::mistake(self.here(), Lacking::Traits).note("a generic parameter is a dimension; `#[generic]` makes the number type generic"));
+                return Err(Diagnostic::mistake(self.here(), Lacking::Bounds));
             }
             if !self.at(">") {
                 self.expect(",")?;
@@ -187,10 +179,7 @@ impl Parser<'_> {
             return self.type_or_skip(stop);
         }
         let span = self.previous;
-        self.errors.push(
-            Diagnostic::new(span, "this needs a dimension")
-                .help("write it after a colon, as in `x: Length`"),
-        );
+        self.errors.push(Diagnostic::mistake(span, SyntaxMistake::MissingDimension));
         self.advance_until(stop);
         Type { kind: TypeKind::Error, span }
     }
@@ -219,11 +208,7 @@ impl Parser<'_> {
     fn struct_body(&mut self) -> Parsed<Struct> {
         let generics = self.generics()?;
         if let Some(name) = generics.dimensions.first().or(generics.consts.first().map(|c| &c.0)) {
-            return Err(Diagnostic::new(
-                name.span,
-                "a struct takes no generic parameter but lifetimes",
-            )
-            .help("give each field its dimension; functions can be generic"));
+            return Err(Diagnostic::mistake(name.span, SyntaxMistake::GenericStruct));
         }
         let is_tuple = self.at_group(Delimiter::Parenthesis);
         let mut position = 0;
@@ -232,7 +217,7 @@ impl Parser<'_> {
             let name = if is_tuple {
                 Name::new(position.to_string(), p.here())
             } else {
-                p.name("a field")?
+                p.name(Expected::Field)?
             };
             position += usize::from(!attributes.disabled);
             Ok((
@@ -260,8 +245,9 @@ impl Parser<'_> {
     }
 
     fn pi(&mut self) -> Parsed<Pi> {
-        let variable =
-            |p: &mut Self| p.attributes().and_then(|_| Ok((p.name("a variable")?, p.annotation())));
+        let variable = |p: &mut Self| {
+            p.attributes().and_then(|_| Ok((p.name(Expected::Variable)?, p.annotation())))
+        };
         let mut pi = Pi {
             variables: self.inside(Delimiter::Parenthesis, |p| p.list(variable))?,
             ..Pi::default()
@@ -281,17 +267,16 @@ impl Parser<'_> {
     }
 
     fn pi_clause(&mut self, pi: &mut Pi) -> Parsed<()> {
-        const CLAUSES: &str = "`find`, `repeat`, `group` or `expect`";
         let attributes = self.attributes()?;
         self.visibility();
-        let unexpected = self.expected(CLAUSES);
-        let keyword = self.name(CLAUSES)?;
+        let unexpected = self.expected(Expected::PiClause);
+        let keyword = self.name(Expected::PiClause)?;
         let repeated = match keyword.text.as_str() {
-            "find" => pi.find.replace(self.name("a variable")?).is_some(),
+            "find" => pi.find.replace(self.name(Expected::Variable)?).is_some(),
             "repeat" => {
-                let mut names = vec![self.name("a variable")?];
+                let mut names = vec![self.name(Expected::Variable)?];
                 while self.eat(",") && !self.at(";") && !self.is_empty() {
-                    names.push(self.name("a variable")?);
+                    names.push(self.name(Expected::Variable)?);
                 }
                 pi.repeat.replace(names).is_some()
             }
@@ -299,7 +284,7 @@ impl Parser<'_> {
                 let header = Header {
                     attributes,
                     visibility: quote::quote!(pub),
-                    name: self.name("the group's name")?,
+                    name: self.name(Expected::GroupName)?,
                 };
                 self.expect("=")?;
                 pi.groups.push((header, self.expr()?));
@@ -310,13 +295,13 @@ impl Parser<'_> {
                     Some(TokenKind::Literal(text)) => text.parse().ok(),
                     _ => None,
                 };
-                let count = count.ok_or_else(|| self.expected("the number of groups"))?;
+                let count = count.ok_or_else(|| self.expected(Expected::GroupCount))?;
                 pi.expect.replace((count, self.advance(1)[0].span)).is_some()
             }
             _ => return Err(unexpected),
         };
         if repeated {
-            Err(Diagnostic::new(keyword.span, format!("`{}` is given twice", keyword.text)))
+            Err(Diagnostic::mistake(keyword.span, SyntaxMistake::RepeatedClause(keyword.text)))
         } else {
             Ok(())
         }

@@ -7,7 +7,7 @@ use quote::{ToTokens, quote};
 
 use super::parser::Parser;
 use super::{Import, Token, TokenKind, to_stream};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, SyntaxMistake};
 
 pub struct Module {
     /// Its functions, constants, structs and their `impl`s, with the imports that they mention.
@@ -83,10 +83,9 @@ impl Module {
                 (TokenKind::Punct('#', _), [brackets, rest @ ..]) => {
                     match attribute_name(brackets) {
                         Some("system") => self.collect_mentions(contents(brackets), words),
-                        Some("checked") => self.errors.push(
-                            Diagnostic::new(brackets.span, "this is checked with its module")
-                                .help("remove this attribute"),
-                        ),
+                        Some("checked") => self
+                            .errors
+                            .push(Diagnostic::mistake(brackets.span, SyntaxMistake::CheckedTwice)),
                         _ => {}
                     }
                     rest

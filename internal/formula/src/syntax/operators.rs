@@ -4,7 +4,7 @@ use proc_macro2::Delimiter;
 
 use super::parser::{Parsed, Parser};
 use super::{Comparison, Expr, ExprKind, Name, Operator, Span, TokenKind, is_keyword};
-use crate::diagnostic::{Diagnostic, Lacking};
+use crate::diagnostic::{Diagnostic, Expected, Lacking, SyntaxMistake};
 
 /// The operators that form chains, loosest first. Comparisons bind between the second and third.
 const LEVELS: [&[Operator]; 4] = [
@@ -106,18 +106,14 @@ impl Parser<'_> {
             || (self.at("&") && !self.at("&&"))
             || (self.at("|") && !self.at("||"))
         {
-            return Err(Diagnostic::new(self.here(), "bit operators are not part of the language")
-                .help(
-                    "use `&&` and `||` for conditions, or `unchecked!(usize, ..)` for integer bits",
-                ));
+            return Err(Diagnostic::mistake(self.here(), SyntaxMistake::BitOperator));
         }
         let next = |p: &Self| Comparison::ALL.into_iter().find(|c| p.at(c.symbol()));
         let Some(comparison) = next(self) else { return Ok(left) };
         self.advance(comparison.symbol().len());
         let right = self.chain(SUM)?;
         if next(self).is_some() {
-            return Err(Diagnostic::new(self.here(), "comparisons cannot be chained")
-                .help("write `a < b && b < c`"));
+            return Err(Diagnostic::mistake(self.here(), SyntaxMistake::ChainedComparison));
         }
         Ok(self.finish(start, ExprKind::Compare(comparison, Box::new(left), Box::new(right))))
     }
@@ -180,10 +176,10 @@ impl Parser<'_> {
         let exponent = self.nested(Self::unary)?;
         let power = self.finish(base.span, ExprKind::Power(Box::new(base), Box::new(exponent)));
         if let Some(stars) = stars {
-            self.errors.push(
-                Diagnostic::new(stars, "`**` is not an operator")
-                    .help(format!("write a power as `{power}`")),
-            );
+            self.errors.push(Diagnostic::mistake(
+                stars,
+                SyntaxMistake::DoubleStar { power: Some(power.to_string()) },
+            ));
         }
         Ok(power)
     }
@@ -225,7 +221,7 @@ impl Parser<'_> {
             }
             return Ok(ExprKind::Field(Box::new(receiver), Name::new(position, span)));
         }
-        let name = self.name("a field or method")?;
+        let name = self.name(Expected::FieldOrMethod)?;
         let mut turbofish = None;
         if self.eat("::") {
             self.expect("<")?;
@@ -240,17 +236,12 @@ impl Parser<'_> {
 }
 
 fn missing_star(left: &Expr, right: &Expr) -> Diagnostic {
-    Diagnostic::new(
-        left.span.to(right.span),
-        format!("an operator is missing between `{left}` and `{right}`"),
-    )
-    .help(format!("write `{left} * {right}`"))
-    .help_if(unit_spelling(left, &right.to_string()))
+    Diagnostic::mistake(left.span.to(right.span), missing_operator(left, right.to_string()))
 }
 
-/// Advice for a number followed by what may be a unit.
-pub fn unit_spelling(number: &Expr, name: &str) -> Option<String> {
-    let is_unit =
-        matches!(number.kind, ExprKind::Number(_)) && dimensia_units::catalogue::unit(name).is_ok();
-    is_unit.then(|| format!("if `{name}` is a unit, write `{number}[{name}]`"))
+/// `right` follows `left` with nothing between.
+pub fn missing_operator(left: &Expr, right: String) -> SyntaxMistake {
+    let may_be_unit =
+        matches!(left.kind, ExprKind::Number(_)) && dimensia_units::catalogue::unit(&right).is_ok();
+    SyntaxMistake::MissingOperator { left: left.to_string(), right, may_be_unit }
 }

@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Spacing, TokenStream};
 
 use super::{Expr, Import, MAX_NESTING, Name, Span, Token, TokenKind, is_keyword, too_deep};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Expected, SyntaxMistake};
 
 pub type Parsed<T> = Result<T, Diagnostic>;
 
@@ -121,26 +121,31 @@ impl<'t> Parser<'t> {
         self.peek().is_some_and(|token| token.group(delimiter).is_some())
     }
 
-    pub fn expected(&self, what: &str) -> Diagnostic {
+    pub fn expected(&self, expected: Expected) -> Diagnostic {
         let found = match self.peek().map(|token| &token.kind) {
-            None => return Diagnostic::new(self.end, format!("expected {what} here")),
+            None => {
+                return Diagnostic::mistake(
+                    self.end,
+                    SyntaxMistake::Unexpected { expected, found: None },
+                );
+            }
             Some(TokenKind::Word(text) | TokenKind::Literal(text)) => text.clone(),
             Some(TokenKind::Punct(c, _)) => c.to_string(),
             Some(TokenKind::Group(Delimiter::Brace, _)) => "{".into(),
             Some(TokenKind::Group(Delimiter::Bracket, _)) => "[".into(),
             Some(TokenKind::Group(..)) => "(".into(),
         };
-        Diagnostic::new(self.here(), format!("expected {what}, found `{found}`"))
+        Diagnostic::mistake(self.here(), SyntaxMistake::Unexpected { expected, found: Some(found) })
     }
 
-    pub fn expect(&mut self, symbol: &str) -> Parsed<()> {
-        if self.eat(symbol) { Ok(()) } else { Err(self.expected(&format!("`{symbol}`"))) }
+    pub fn expect(&mut self, symbol: &'static str) -> Parsed<()> {
+        if self.eat(symbol) { Ok(()) } else { Err(self.expected(Expected::Token(symbol))) }
     }
 
-    pub fn name(&mut self, what: &str) -> Parsed<Name> {
+    pub fn name(&mut self, expected: Expected) -> Parsed<Name> {
         match self.peek_word() {
             Some(word) if !is_keyword(word) => Ok(Name::new(word, self.advance(1)[0].span)),
-            _ => Err(self.expected(what)),
+            _ => Err(self.expected(expected)),
         }
     }
 
@@ -157,18 +162,19 @@ impl<'t> Parser<'t> {
         parse: impl FnOnce(&mut Self) -> Parsed<T>,
     ) -> Parsed<T> {
         let (open, close) = match delimiter {
-            Delimiter::Brace => ("`{`", "`}`"),
-            Delimiter::Bracket => ("`[`", "`]`"),
-            _ => ("`(`", "`)`"),
+            Delimiter::Brace => ("{", "}"),
+            Delimiter::Bracket => ("[", "]"),
+            _ => ("(", ")"),
         };
         let Some(inner) = self.peek().and_then(|token| token.group(delimiter)) else {
-            return Err(self.expected(open));
+            return Err(self.expected(Expected::Token(open)));
         };
         let group = self.advance(1)[0].span;
         let outer = (self.rest, self.end, self.struct_literals);
         (self.rest, self.end, self.struct_literals) = (inner, group.closing(), true);
-        let parsed = parse(self)
-            .and_then(|value| if self.is_empty() { Ok(value) } else { Err(self.expected(close)) });
+        let parsed = parse(self).and_then(|value| {
+            if self.is_empty() { Ok(value) } else { Err(self.expected(Expected::Token(close))) }
+        });
         (self.rest, self.end, self.struct_literals) = outer;
         self.previous = group;
         parsed

@@ -4,7 +4,7 @@ use proc_macro2::{Delimiter, TokenStream};
 
 use super::parser::{Parsed, Parser};
 use super::{Name, Pattern, PatternKind, TokenKind, to_stream};
-use crate::diagnostic::{Diagnostic, Lacking};
+use crate::diagnostic::{Diagnostic, Expected, Lacking};
 
 impl Parser<'_> {
     pub fn pattern(&mut self) -> Parsed<Pattern> {
@@ -61,7 +61,7 @@ impl Parser<'_> {
             return Ok(PatternKind::Integers(self.integer_pattern()));
         }
         let mutable = self.eat_word("mut");
-        let name = self.name("a name or pattern")?;
+        let name = self.name(Expected::Pattern)?;
         Ok(match name.text.as_str() {
             "_" => PatternKind::Wildcard,
             "true" | "false" => PatternKind::Bool(name.text == "true"),
@@ -111,7 +111,7 @@ impl Parser<'_> {
                 return Ok(None);
             }
             let (start, mutable) = (p.here(), p.eat_word("mut"));
-            let name = p.name("a field")?;
+            let name = p.name(Expected::Field)?;
             let shorthand = Pattern {
                 span: p.since(start),
                 kind: PatternKind::Binding { name: name.clone(), mutable },

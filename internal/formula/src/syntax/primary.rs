@@ -2,11 +2,11 @@
 
 use proc_macro2::Delimiter;
 
-use super::operators::unit_spelling;
+use super::operators::missing_operator;
 use super::parser::{Parsed, Parser};
 use super::types::ProductOf;
 use super::{Expr, ExprKind, Name, Number, NumberError, Panic, TokenKind, to_stream};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Expected, SyntaxMistake};
 
 impl Parser<'_> {
     pub fn primary(&mut self) -> Parsed<Expr> {
@@ -31,16 +31,12 @@ impl Parser<'_> {
                 "move" => self.nested(Self::closure)?,
                 "break" | "continue" | "return" => self.nested(|p| p.jump(word))?,
                 "unsafe" | "async" => {
-                    return Err(Diagnostic::new(
-                        start,
-                        format!("`{word}` is not part of the language"),
-                    )
-                    .help("wrap ordinary Rust in `unchecked!(Dimension, ..)`"));
+                    return Err(Diagnostic::mistake(start, SyntaxMistake::Keyword(word.into())));
                 }
                 _ => self.path_expr()?,
             },
             _ if self.at("::") => self.path_expr()?,
-            _ => return Err(self.expected("an expression")),
+            _ => return Err(self.expected(Expected::Expression)),
         };
         Ok(self.finish(start, kind))
     }
@@ -75,15 +71,12 @@ impl Parser<'_> {
                 return Ok(ExprKind::Negate(Box::new(self.finish(span, ExprKind::Number(number)))));
             }
             Ok(number) => return Ok(ExprKind::Number(number)),
-            Err(NumberError::Invalid(message)) => Diagnostic::new(span, message),
+            Err(NumberError::Invalid(mistake)) => {
+                Diagnostic::mistake(span, SyntaxMistake::Literal(mistake))
+            }
             Err(NumberError::Suffix(number, name)) => {
                 let number = Expr::synthetic(ExprKind::Number(number), span);
-                Diagnostic::new(
-                    span,
-                    format!("an operator is missing between `{number}` and `{name}`"),
-                )
-                .help(format!("write `{number} * {name}`"))
-                .help_if(unit_spelling(&number, &name))
+                Diagnostic::mistake(span, missing_operator(&number, name))
             }
         };
         self.errors.push(error);
@@ -130,7 +123,7 @@ impl Parser<'_> {
 
     fn path_expr(&mut self) -> Parsed<ExprKind> {
         self.eat("::");
-        let mut path = vec![self.name("an expression")?];
+        let mut path = vec![self.name(Expected::Expression)?];
         while self.eat("::") {
             if self.at("<") {
                 // `Vector3::<f64>::zeros()` says nothing that inference does not find.
@@ -144,13 +137,9 @@ impl Parser<'_> {
                     self.advance(3);
                     continue;
                 }
-                return Err(Diagnostic::new(
-                    self.here(),
-                    "generic arguments are inferred and cannot be written here",
-                )
-                .help("declare the type on a `let` instead"));
+                return Err(Diagnostic::mistake(self.here(), SyntaxMistake::GenericArguments));
             }
-            path.push(self.name("a name")?);
+            path.push(self.name(Expected::Name)?);
         }
         let last = &path[path.len() - 1];
         if let [bang, group, ..] = self.rest
@@ -184,7 +173,7 @@ impl Parser<'_> {
     }
 
     fn field_value(&mut self) -> Parsed<(Name, Expr)> {
-        let field = self.name("a field")?;
+        let field = self.name(Expected::Field)?;
         let value = if self.eat(":") {
             self.expr()?
         } else {
@@ -199,9 +188,7 @@ impl Parser<'_> {
             "unchecked" => {
                 let ty = self.ty()?;
                 if !self.eat(",") || self.is_empty() {
-                    return Err(self
-                        .expected("a comma and a Rust expression")
-                        .help("write `unchecked!(Energy, expression)`"));
+                    return Err(self.expected(Expected::UncheckedValue));
                 }
                 let trailing_comma = self.rest.last().is_some_and(|last| last.is_punct(','));
                 let rust = to_stream(self.advance(self.rest.len() - usize::from(trailing_comma)));
@@ -211,14 +198,7 @@ impl Parser<'_> {
             _ => {}
         }
         let Some(by) = Panic::named(&name.text) else {
-            let error = Diagnostic::new(
-                name.span,
-                format!("the checker cannot see inside `{}!`", name.text),
-            );
-            return Err(error.help(format!(
-                "wrap it, giving the type of its value: `unchecked!((), {}!(..))`",
-                name.text
-            )));
+            return Err(Diagnostic::mistake(name.span, SyntaxMistake::Macro(name.text.clone())));
         };
         let mut condition = by.has_condition().then(|| self.expr()).transpose()?;
         if let Some(comparison) = by.comparison()

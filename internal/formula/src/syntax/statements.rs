@@ -6,7 +6,7 @@ use super::parser::{Parsed, Parser};
 use super::{
     Arm, Block, Expr, ExprKind, LoopHead, Name, Pattern, PatternKind, Statement, Token, Type,
 };
-use crate::diagnostic::{Diagnostic, Lacking};
+use crate::diagnostic::{Diagnostic, Expected, Lacking, SyntaxMistake};
 
 impl Parser<'_> {
     pub fn block(&mut self) -> Parsed<Block> {
@@ -32,9 +32,9 @@ impl Parser<'_> {
     }
 
     pub fn expr_or_skip(&mut self) -> Expr {
-        let value = self
-            .expr()
-            .and_then(|value| if self.at(";") { Ok(value) } else { Err(self.expected("`;`")) });
+        let value = self.expr().and_then(|value| {
+            if self.at(";") { Ok(value) } else { Err(self.expected(Expected::Token(";"))) }
+        });
         value.unwrap_or_else(|error| self.skip_statement(error))
     }
 
@@ -69,17 +69,16 @@ impl Parser<'_> {
             Some("let") => self.let_statement()?,
             Some("const") => {
                 self.advance(1);
-                let name = self.name("the constant's name")?;
+                let name = self.name(Expected::ConstantName)?;
                 let (ty, value) = self.const_definition()?;
                 Statement::Const { name, ty, value }
             }
             Some("enum") => return Err(Diagnostic::mistake(self.here(), Lacking::Item("enum"))),
             Some(item @ ("fn" | "struct" | "impl" | "static" | "mod")) => {
-                return Err(Diagnostic::new(
+                return Err(Diagnostic::mistake(
                     self.here(),
-                    format!("`{item}` cannot stand inside a checked function"),
-                )
-                .help("move it out, or use a closure for a local helper"));
+                    SyntaxMistake::NestedItem(item.into()),
+                ));
             }
             _ => {
                 let mut block_like = self.at_block_like();
@@ -92,7 +91,7 @@ impl Parser<'_> {
                     (block_like, value) = (false, self.expr()?);
                 }
                 if !block_like && !self.is_empty() && !self.at(";") {
-                    return Err(self.expected("`;` or an operator"));
+                    return Err(self.expected(Expected::SemicolonOrOperator));
                 }
                 block.tail = Some(Box::new(value));
                 return Ok(());
@@ -126,7 +125,7 @@ impl Parser<'_> {
         }
         let value = self.eat("=").then(|| self.expr_or_skip());
         if value.is_none() && !self.at(";") {
-            return Err(self.expected("`=`"));
+            return Err(self.expected(Expected::Token("=")));
         }
         Ok(Statement::Let { pattern, ty, value })
     }
@@ -236,11 +235,11 @@ impl Parser<'_> {
         } else if self.eat_word("for") {
             let pattern = self.pattern()?;
             if !self.eat_word("in") {
-                return Err(self.expected("`in`"));
+                return Err(self.expected(Expected::Token("in")));
             }
             LoopHead::For(pattern, self.condition()?)
         } else {
-            return Err(self.expected("`for`, `while` or `loop`"));
+            return Err(self.expected(Expected::Loop));
         };
         Ok(ExprKind::Loop { label, head: Box::new(head), body: self.block()? })
     }

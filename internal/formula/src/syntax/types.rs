@@ -8,7 +8,7 @@ use super::{
     Length, Name, Number, Product, Token, TokenKind, Type, TypeKind, is_keyword, named_type,
     to_stream, tokens_text,
 };
-use crate::diagnostic::{Diagnostic, Lacking};
+use crate::diagnostic::{Diagnostic, Expected, Lacking, SyntaxMistake};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum ProductOf {
@@ -27,7 +27,7 @@ impl Parser<'_> {
     pub fn type_or_skip(&mut self, stop: impl Fn(&Token) -> bool) -> Type {
         let start = self.here();
         let ty = self.ty().and_then(|ty| match self.peek() {
-            Some(next) if !stop(next) => Err(self.expected("the end of the type")),
+            Some(next) if !stop(next) => Err(self.expected(Expected::EndOfType)),
             _ => Ok(ty),
         });
         ty.unwrap_or_else(|error| {
@@ -42,7 +42,7 @@ impl Parser<'_> {
         if self.at_group(Delimiter::Parenthesis) {
             return self.inside(Delimiter::Parenthesis, Self::ty);
         }
-        Ok(named_type(self.name("a kind, a dimension or a number type")?))
+        Ok(named_type(self.name(Expected::CastTarget)?))
     }
 
     fn type_kind(&mut self) -> Parsed<TypeKind> {
@@ -72,7 +72,7 @@ impl Parser<'_> {
             }
         }
         if matches!(self.peek_word(), Some("impl" | "dyn" | "fn")) {
-            return Err(Diagnostic::mistake(self.here(), Lacking::FunctionTypes).note("a formula can call a checked function by name, or a closure that it binds with `let`"));
+            return Err(Diagnostic::mistake(self.here(), Lacking::FunctionTypes));
         }
         self.skip_module_path();
         match self.rest {
@@ -120,7 +120,7 @@ impl Parser<'_> {
     }
 
     fn applied_type(&mut self) -> Parsed<TypeKind> {
-        let name = self.name("a type")?;
+        let name = self.name(Expected::Type)?;
         if name.text == "Result" {
             return Err(Diagnostic::mistake(name.span, Lacking::Result));
         }
@@ -135,7 +135,7 @@ impl Parser<'_> {
                 lengths.push(self.length(|token| token.is_punct(',') || token.is_punct('>'))?);
             }
             if !self.at(">") && !self.eat(",") {
-                return Err(self.expected("`>`"));
+                return Err(self.expected(Expected::Token(">")));
             }
         }
         Ok(TypeKind::Applied { name, lifetimes, element, lengths })
@@ -143,7 +143,7 @@ impl Parser<'_> {
 
     pub fn length(&mut self, stop: impl Fn(&Token) -> bool) -> Parsed<Length> {
         match self.advance_until(stop) {
-            [] => Err(self.expected("a length")),
+            [] => Err(self.expected(Expected::Length)),
             tokens => Ok(Length { tokens: to_stream(tokens), text: tokens_text(tokens) }),
         }
     }
@@ -163,8 +163,7 @@ impl Parser<'_> {
         loop {
             if self.at("**") {
                 let stars = self.here().to(self.rest[1].span);
-                return Err(Diagnostic::new(stars, "`**` is not an operator")
-                    .help("write a power with `^`"));
+                return Err(Diagnostic::mistake(stars, SyntaxMistake::DoubleStar { power: None }));
             } else if self.eat("/") {
                 divided = true;
                 factors
@@ -172,27 +171,23 @@ impl Parser<'_> {
             } else if self.eat("*") {
                 factors.extend(self.factor(of)?);
                 if divided && of == ProductOf::Units {
-                    return Err(Diagnostic::new(
+                    return Err(Diagnostic::mistake(
                         self.since(start),
-                        "a `*` after a `/` makes this unit ambiguous",
-                    )
-                    .help(
-                        "for `a/b*c` write `a/(b*c)` if `c` divides, or `a*c/b` if it multiplies",
+                        SyntaxMistake::AmbiguousUnit,
                     ));
                 }
             } else if let Some(word) =
                 self.peek_word().filter(|word| !is_keyword(word) && *word != "where")
             {
-                return Err(Diagnostic::new(
+                return Err(Diagnostic::mistake(
                     self.here(),
-                    format!("an operator is missing before `{word}`"),
-                )
-                .help(match of {
-                    ProductOf::Units => format!("multiply units with `*`: `* {word}`"),
-                    ProductOf::Dimensions => {
-                        format!("write `* {word}` for a product, or `in {word}` for a unit")
-                    }
-                }));
+                    match of {
+                        ProductOf::Units => SyntaxMistake::MissingInUnit { before: word.into() },
+                        ProductOf::Dimensions => {
+                            SyntaxMistake::MissingInDimension { before: word.into() }
+                        }
+                    },
+                ));
             } else {
                 return Ok(factors);
             }
@@ -201,26 +196,25 @@ impl Parser<'_> {
 
     fn factor(&mut self, of: ProductOf) -> Parsed<Vec<(Name, Rational)>> {
         let start = self.here();
-        let noun = if of == ProductOf::Units { "a unit" } else { "a dimension" };
+        let (noun, for_number, for_percent) = match of {
+            ProductOf::Units => (Expected::Unit, Expected::UnitForNumber, Expected::UnitForPercent),
+            ProductOf::Dimensions => {
+                (Expected::Dimension, Expected::DimensionForNumber, Expected::DimensionForPercent)
+            }
+        };
         let mut factors = match self.peek().map(|token| &token.kind) {
             Some(TokenKind::Literal(text)) if text == "1" => {
                 self.advance(1);
                 Vec::new()
             }
             Some(TokenKind::Literal(_)) => {
-                let multiple = (of == ProductOf::Units).then(|| {
-                    "a multiple needs a name of its own: `unit hundred_km = 100[km];`".into()
-                });
-                return Err(self
-                    .expected(noun)
-                    .help("a fractional power needs parentheses, as in `^(1/2)`")
-                    .help_if(multiple));
+                return Err(self.expected(for_number));
             }
             Some(TokenKind::Word(word)) if word == "in" && of == ProductOf::Units => {
-                return Err(Diagnostic::new(start, "`in` is a keyword").help("write `inch`"));
+                return Err(Diagnostic::mistake(start, SyntaxMistake::InForInch));
             }
             Some(TokenKind::Punct('%', _)) => {
-                return Err(self.expected(noun).help("write `percent`"));
+                return Err(self.expected(for_percent));
             }
             _ if self.at_group(Delimiter::Parenthesis) => {
                 self.nested(|p| p.inside(Delimiter::Parenthesis, |p| p.factors(of)))?
@@ -229,21 +223,17 @@ impl Parser<'_> {
             Some(TokenKind::Word(word)) if word == "as" && of == ProductOf::Units => {
                 vec![(Name::new(word, self.advance(1)[0].span), Rational::ONE)]
             }
-            _ => vec![(self.name(noun)?, Rational::ONE)],
+            _ => vec![(self.name(noun.clone())?, Rational::ONE)],
         };
         if self.at("::") {
-            return Err(Diagnostic::new(
-                self.here(),
-                format!("{noun} is a single name, not a path"),
-            )
-            .help("import it with a `use` line inside the block"));
+            return Err(Diagnostic::mistake(self.here(), SyntaxMistake::PathForName(noun)));
         }
         if self.eat("^") {
             let power = self.exponent()?;
             for (_, exponent) in &mut factors {
                 *exponent = exponent
                     .try_mul(power)
-                    .map_err(|e| Diagnostic::new(self.since(start), e.to_string()))?;
+                    .map_err(|e| Diagnostic::mistake(self.since(start), e))?;
             }
         }
         Ok(factors)
@@ -261,19 +251,17 @@ impl Parser<'_> {
                     let numerator = p.exponent()?;
                     let denominator = if p.eat("/") { p.exponent()? } else { Rational::ONE };
                     if denominator.is_zero() {
-                        return Err(Diagnostic::new(start, "this exponent divides by zero"));
+                        return Err(Diagnostic::mistake(start, SyntaxMistake::ZeroDenominator));
                     }
-                    numerator
-                        .try_div(denominator)
-                        .map_err(|e| Diagnostic::new(start, e.to_string()))
+                    numerator.try_div(denominator).map_err(|e| Diagnostic::mistake(start, e))
                 })
             });
         }
         let Some(TokenKind::Literal(text)) = self.peek().map(|token| &token.kind) else {
-            return Err(self.expected("a number as the exponent"));
+            return Err(self.expected(Expected::Exponent));
         };
-        let number = Number::parse(text).map_err(|_| self.expected("a number as the exponent"))?;
+        let number = Number::parse(text).map_err(|_| self.expected(Expected::Exponent))?;
         self.advance(1);
-        number.rational().ok_or_else(|| Diagnostic::new(start, Overflow::default().to_string()))
+        number.rational().ok_or_else(|| Diagnostic::mistake(start, Overflow::default()))
     }
 }

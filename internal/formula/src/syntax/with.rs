@@ -9,6 +9,7 @@ use super::{
     Attributes, Function, Generics, Header, Item, ItemKind, Name, Parameter, Pattern, Source, Type,
     TypeKind, to_stream,
 };
+use crate::diagnostic::Expected;
 
 impl Parser<'_> {
     /// Whether the tokens are a `with` expression, perhaps after `use` lines and a system.
@@ -39,7 +40,7 @@ impl Parser<'_> {
         source.captures = Some(Vec::new());
         let mut attributes = self.use_lines()?;
         if !self.eat_word("with") {
-            return Err(self.expected("`with`"));
+            return Err(self.expected(Expected::Token("with")));
         }
         let name = Name::new("with", self.previous);
         self.use_lines()?;
@@ -59,12 +60,14 @@ impl Parser<'_> {
         let span = self.since(name.span);
         let header = Header { attributes, visibility: TokenStream::new(), name };
         source.items.push(Item { header, kind: ItemKind::Function(Rc::new(function)), span });
-        if self.is_empty() { Ok(()) } else { Err(self.expected("the end of the formula")) }
+        if self.is_empty() { Ok(()) } else { Err(self.expected(Expected::EndOfFormula)) }
     }
 
     fn capture(&mut self) -> Parsed<(Parameter, Option<TokenStream>)> {
-        let parameter =
-            Parameter { pattern: Pattern::binding(self.name("a name")?), ty: self.annotation() };
+        let parameter = Parameter {
+            pattern: Pattern::binding(self.name(Expected::Name)?),
+            ty: self.annotation(),
+        };
         if !self.eat("=") {
             return Ok((parameter, None));
         }
@@ -80,7 +83,7 @@ impl Parser<'_> {
             _ => false,
         };
         match (0..self.rest.len()).find(ends_at).unwrap_or(self.rest.len()) {
-            0 => Err(self.expected("a value")),
+            0 => Err(self.expected(Expected::Value)),
             length => Ok((parameter, Some(to_stream(self.advance(length))))),
         }
     }

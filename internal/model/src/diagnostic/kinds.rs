@@ -4,7 +4,7 @@ use std::fmt;
 
 use dimensia_units::catalogue::Kind as BuiltIn;
 
-use super::quoted;
+use super::wording::{Wording, quoted};
 use crate::model::Kind;
 
 /// A value of one kind where another is needed.
@@ -17,9 +17,13 @@ pub struct KindClash {
 }
 
 impl KindClash {
-    pub const NOTE: &str = "the two have one dimension but are different kinds of quantity";
+    pub(super) fn add_advice_to(&self, wording: Wording) -> Wording {
+        wording
+            .note("the two have one dimension but are different kinds of quantity")
+            .help(self.help())
+    }
 
-    pub fn help(&self) -> String {
+    fn help(&self) -> String {
         let value = &self.value;
         match (self.found.built_in(), self.wanted.built_in()) {
             (Some(BuiltIn::Frequency), Some(BuiltIn::AngularVelocity)) => {

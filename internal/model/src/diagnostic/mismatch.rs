@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use dimensia_units::Dimension;
 
+use super::Subject;
 use crate::model::Scalar;
 use crate::syntax::Span;
 
@@ -15,22 +16,18 @@ pub enum Context {
     Subtract,
     Compare,
     /// Operands of `%`, `min`, `hypot` and the like.
-    Operands(String),
+    Operands(&'static str),
     Branches,
     Elements,
-    /// A value given to something declared: "`x` must be".
-    Declared(String),
-    /// The value of a function: "`f` must return".
-    Result(String),
-    /// "the argument of `exp`", "an exponent".
-    Dimensionless(String),
+    /// A value is given to something declared.
+    Declared(Subject),
+    Dimensionless(Subject),
 }
 
 /// One of the two things that disagree.
 #[derive(Clone, Debug)]
 pub struct Side {
-    /// Source text in backticks, or a description.
-    pub label: String,
+    pub subject: Subject,
     /// `Energy`, `Mass·Length`.
     pub name: String,
     /// `kg·m`.
@@ -52,10 +49,7 @@ pub struct Mismatch {
 
 impl fmt::Display for Mismatch {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let declared = matches!(
-            self.context,
-            Context::Declared(_) | Context::Result(_) | Context::Dimensionless(_)
-        );
+        let declared = matches!(self.context, Context::Declared(_) | Context::Dimensionless(_));
         let guilty_first = !declared && self.guilty.span.start < self.other.span.start;
         let sides =
             if guilty_first { [&self.guilty, &self.other] } else { [&self.other, &self.guilty] };
@@ -69,27 +63,33 @@ impl fmt::Display for Mismatch {
             }
             Context::Branches => write!(f, "one branch gives {a} and another {b}"),
             Context::Elements => write!(f, "one element is {a} and another {b}"),
-            Context::Declared(subject) | Context::Result(subject) => {
-                write!(f, "{subject} {a}, not {b}")
-            }
+            Context::Declared(subject) => write!(f, "{} {a}, not {b}", subject.demand()),
             Context::Dimensionless(subject) => {
                 write!(f, "{subject} must be dimensionless, not {b}")
             }
         }?;
         let rows = match self.context {
             Context::Dimensionless(_) => vec![(sides[1], "is")],
-            Context::Declared(_) | Context::Result(_) => {
+            Context::Declared(_) => {
                 vec![(sides[0], "must be"), (sides[1], "is")]
             }
             _ => sides.map(|side| (side, "is")).to_vec(),
         };
         let length = |text: &str| text.chars().count();
-        let leads =
-            rows.iter().map(|(side, verb)| length(&side.label) + verb.len()).max().unwrap_or(0);
+        let leads = rows
+            .iter()
+            .map(|(side, verb)| length(&side.subject.to_string()) + verb.len())
+            .max()
+            .unwrap_or(0);
         let names = rows.iter().map(|(side, _)| length(&side.name)).max().unwrap_or(0);
         rows.iter().try_for_each(|(side, verb)| {
             let labels = leads - verb.len();
-            let row = format!("{:labels$} {verb} {:names$}  {}", side.label, side.name, side.units);
+            let row = format!(
+                "{:labels$} {verb} {:names$}  {}",
+                side.subject.to_string(),
+                side.name,
+                side.units
+            );
             write!(f, "\n  {}", row.trim_end())
         })
     }

@@ -1,20 +1,32 @@
 //! Errors and warnings as data, and their text. Knows nothing of how checking works.
+//!
+//! No constructor takes a sentence, and the sentences cannot be had but as a whole `Diagnostic`.
 
+mod advice;
+mod caution;
 mod kinds;
 mod mismatch;
 mod mistakes;
+mod obstacle;
 mod slip;
+mod subject;
 mod warning;
+mod wording;
 
 use std::fmt;
 
+pub use advice::{Advice, Alternatives, Repair};
+pub use caution::Caution;
 pub use kinds::KindClash;
 pub use mismatch::{Context, Mismatch, Side};
 pub use mistakes::*;
+pub use obstacle::{Cause, Obstacle, Tangle};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 pub use slip::{Lack, Slip};
+pub use subject::Subject;
 pub use warning::{Trap, Warning};
+use wording::{Wording, say};
 
 use crate::syntax::Span;
 
@@ -28,29 +40,22 @@ pub struct Diagnostic {
 #[derive(Clone, Debug)]
 struct Details {
     problem: Problem,
-    notes: Vec<String>,
-    help: Vec<String>,
+    advice: Vec<Advice>,
 }
 
+/// What is wrong.
 #[derive(Clone, Debug)]
-enum Problem {
-    Described(String),
+pub enum Problem {
     Mistake(Mistake),
     Mismatch(Box<Mismatch>),
     KindClash(KindClash),
     Warning(Warning),
-    Caution(String),
+    Caution(Caution),
 }
 
 impl Diagnostic {
-    pub fn new(span: Span, message: impl Into<String>) -> Self {
-        Self::of(span, Problem::Described(message.into()))
-    }
-
     pub fn mistake(span: Span, mistake: impl Into<Mistake>) -> Self {
-        let mistake = mistake.into();
-        let (_, help) = mistake.wording();
-        Self::of(span, Problem::Mistake(mistake)).help_if(help)
+        Self::of(span, Problem::Mistake(mistake.into()))
     }
 
     /// Two dimensions disagree; the guilty side is underlined.
@@ -60,8 +65,7 @@ impl Diagnostic {
 
     /// A variable or a branch brings one kind to where another is needed.
     pub fn kind_clash(span: Span, clash: KindClash) -> Self {
-        let help = clash.help();
-        Self::of(span, Problem::KindClash(clash)).note(KindClash::NOTE).help(help)
+        Self::of(span, Problem::KindClash(clash))
     }
 
     /// The expression at `span` compiles, but may not mean what its author thinks.
@@ -70,47 +74,25 @@ impl Diagnostic {
     }
 
     /// A warning that has no two spellings to offer.
-    pub fn caution(span: Span, message: impl Into<String>) -> Self {
-        Self::of(span, Problem::Caution(message.into()))
+    pub fn caution(span: Span, caution: Caution) -> Self {
+        Self::of(span, Problem::Caution(caution))
     }
 
     fn of(span: Span, problem: Problem) -> Self {
-        Self { span, details: Box::new(Details { problem, notes: Vec::new(), help: Vec::new() }) }
+        Self { span, details: Box::new(Details { problem, advice: Vec::new() }) }
     }
 
-    pub fn note(mut self, note: impl Into<String>) -> Self {
-        self.details.notes.push(note.into());
+    pub fn advised(mut self, advice: impl IntoIterator<Item = Advice>) -> Self {
+        self.details.advice.extend(advice);
         self
     }
 
-    pub fn help(self, help: impl Into<String>) -> Self {
-        self.help_if(Some(help.into()))
+    pub fn problem(&self) -> &Problem {
+        &self.details.problem
     }
 
-    pub fn help_if(mut self, help: Option<String>) -> Self {
-        self.details.help.extend(help);
-        self
-    }
-
-    /// Suggests the nearest of `candidates` to the unknown `name`, if any is near.
-    pub fn did_you_mean<'a>(
-        self,
-        name: &str,
-        candidates: impl IntoIterator<Item = &'a str>,
-    ) -> Self {
-        let nearest = dimensia_units::catalogue::nearest(name, candidates);
-        self.help_if(nearest.map(|nearest| format!("did you mean `{nearest}`?")))
-    }
-
-    pub fn has_help(&self) -> bool {
-        !self.details.help.is_empty()
-    }
-
-    pub fn as_mistake(&self) -> Option<&Mistake> {
-        match &self.details.problem {
-            Problem::Mistake(mistake) => Some(mistake),
-            _ => None,
-        }
+    pub fn advice(&self) -> &[Advice] {
+        &self.details.advice
     }
 
     pub fn as_mismatch(&self) -> Option<&Mismatch> {
@@ -174,17 +156,25 @@ impl Diagnostic {
     }
 }
 
+impl Problem {
+    fn wording(&self) -> Wording {
+        match self {
+            Self::Mistake(mistake) => mistake.wording(),
+            Self::Mismatch(mismatch) => say(mismatch.to_string()),
+            Self::KindClash(clash) => clash.add_advice_to(say(clash.to_string())),
+            Self::Warning(warning) => say(warning.to_string()),
+            Self::Caution(caution) => caution.wording(),
+        }
+    }
+}
+
 impl fmt::Display for Diagnostic {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match &self.details.problem {
-            Problem::Described(message) | Problem::Caution(message) => f.write_str(message)?,
-            Problem::Mistake(mistake) => f.write_str(&mistake.wording().0)?,
-            Problem::Mismatch(mismatch) => mismatch.fmt(f)?,
-            Problem::KindClash(clash) => clash.fmt(f)?,
-            Problem::Warning(warning) => warning.fmt(f)?,
+        let mut wording = self.problem().wording();
+        for advice in self.advice() {
+            wording = advice.add_to(wording);
         }
-        self.details.notes.iter().try_for_each(|note| write!(f, "\nnote: {note}"))?;
-        self.details.help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
+        wording.fmt(f)
     }
 }
 
@@ -210,19 +200,7 @@ pub fn keep_first_lack(errors: &mut Vec<Diagnostic>, items: &[Span]) -> bool {
     !lacks.is_empty()
 }
 
-/// Source text in backticks, on one line and short enough to read.
-pub fn quoted(source: impl fmt::Display) -> String {
-    const KEPT: usize = 48;
-    let words = source.to_string().split_whitespace().collect::<Vec<_>>().join(" ");
-    let characters: Vec<char> = words.chars().collect();
-    if characters.len() <= 2 * KEPT + 4 {
-        return format!("`{words}`");
-    }
-    let text = |part: &[char]| part.iter().collect::<String>();
-    format!("`{} .. {}`", text(&characters[..KEPT]), text(&characters[characters.len() - KEPT..]))
-}
-
-/// "1 argument", "2 arguments".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+/// The one of `candidates` that is spelt most like the unknown `name`, if any is near.
+pub fn nearest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<String> {
+    dimensia_units::catalogue::nearest(name, candidates).map(str::to_owned)
 }

@@ -1,7 +1,9 @@
-//! What a suggested edit takes the mistake to be. Each `String` is source text in backticks, unless
+//! What a suggested edit takes the mistake to be. Each `String` is source text, unless
 //! it is a dimension in words.
 
 use std::fmt;
+
+use super::wording::quoted;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Slip {
@@ -73,22 +75,28 @@ impl fmt::Display for Slip {
         match self {
             Self::Bracket => f.write_str("a bracket is misplaced"),
             Self::DerivativeOrder => f.write_str("the derivative is of the wrong order"),
-            Self::Swapped(a, b) => write!(f, "{a} and {b} are swapped"),
-            Self::UpsideDown(quotient) => write!(f, "{quotient} is upside down"),
-            Self::MassForForce(unit) => write!(f, "{unit} names a mass where a force is meant"),
-            Self::FactorTooMany(factor) => write!(f, "{factor} is one factor too many"),
-            Self::ShouldDivide(factor) => write!(f, "{factor} should divide"),
-            Self::ShouldMultiply(factor) => write!(f, "{factor} should multiply"),
-            Self::WrongPower(base) => write!(f, "{base} has the wrong power"),
-            Self::WrongVariable { variable, needed } => {
-                write!(f, "{variable} stands where {needed} is needed")
+            Self::Swapped(a, b) => write!(f, "{} and {} are swapped", quoted(a), quoted(b)),
+            Self::UpsideDown(quotient) => write!(f, "{} is upside down", quoted(quotient)),
+            Self::MassForForce(unit) => {
+                write!(f, "{} names a mass where a force is meant", quoted(unit))
             }
-            Self::Lacks { product, factor } => write!(f, "{product} {factor}"),
-            Self::BareConstant(number) => write!(f, "{number} is a constant without its unit"),
+            Self::FactorTooMany(factor) => write!(f, "{} is one factor too many", quoted(factor)),
+            Self::ShouldDivide(factor) => write!(f, "{} should divide", quoted(factor)),
+            Self::ShouldMultiply(factor) => write!(f, "{} should multiply", quoted(factor)),
+            Self::WrongPower(base) => write!(f, "{} has the wrong power", quoted(base)),
+            Self::WrongVariable { variable, needed } => {
+                write!(f, "{} stands where {needed} is needed", quoted(variable))
+            }
+            Self::Lacks { product, factor } => write!(f, "{} {factor}", quoted(product)),
+            Self::BareConstant(number) => {
+                write!(f, "{} is a constant without its unit", quoted(number))
+            }
             Self::BareCoefficient { number, product, factor } => {
                 write!(
                     f,
-                    "{product} {factor}, unless {number} is a measured value that needs its unit"
+                    "{} {factor}, unless {} is a measured value that needs its unit",
+                    quoted(product),
+                    quoted(number)
                 )
             }
         }

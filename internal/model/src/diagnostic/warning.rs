@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::quoted;
+use super::wording::quoted;
 
 /// An expression with two readings. Either spelling can stand in its place, and is not warned of.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -10,4 +10,4 @@ pub use reader::import;
 pub use writer::{Bodies, export};
 
 /// Changes whenever the format does.
-const VERSION: &str = "dimensia-2";
+const VERSION: &str = "dimensia-3";

@@ -8,6 +8,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::VERSION;
+use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{
     Class, Const, Container, Definition, Dependence, Exact, Frame, Function, Kind, Member,
     Parameter, Place, Program, Scalar, Size, Struct, System, Ty, Unit, UsedConstant,
@@ -184,9 +185,15 @@ fn members(input: &mut In) -> Option<Vec<Member>> {
     })
 }
 
-fn graph(input: &mut In) -> Option<Result<String, String>> {
-    let (exists, text): (bool, _) = (input.parse()?, input.text()?.to_owned());
-    Some(if exists { Ok(text) } else { Err(text) })
+fn graph(input: &mut In) -> Option<Result<String, Obstacle>> {
+    if input.parse()? {
+        return Some(Ok(input.text()?.to_owned()));
+    }
+    let (callee, cause) = (input.optional().map(str::to_owned), input.optional());
+    Some(Err(match cause {
+        Some(cause) => Obstacle::Body { callee, cause: Cause::decode(cause)? },
+        None => Obstacle::Reported,
+    }))
 }
 
 fn system(input: &mut In) -> Option<Rc<System>> {

@@ -3,6 +3,7 @@
 use dimensia_units::{Base, Dimension, Rational, Scale};
 
 use super::VERSION;
+use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{
     Class, Container, Definition, Dependence, Kind, Member, Parameter, Program, Scalar, Size,
     System, Ty,
@@ -12,8 +13,8 @@ use crate::wire::Out;
 /// What only the back end knows of an item. A graph is encoded, or else the reason that there is
 /// none.
 pub trait Bodies {
-    fn function_graph(&self, index: usize) -> Result<String, String>;
-    fn constant_graph(&self, index: usize) -> Result<String, String>;
+    fn function_graph(&self, index: usize) -> Result<String, Obstacle>;
+    fn constant_graph(&self, index: usize) -> Result<String, Obstacle>;
     /// The number that Rust holds, for a constant that is one.
     fn constant_number(&self, index: usize) -> Option<f64>;
 }
@@ -154,10 +155,14 @@ impl Writer<'_> {
         }
     }
 
-    fn graph(&mut self, encoded: Result<String, String>) {
+    fn graph(&mut self, encoded: Result<String, Obstacle>) {
         match encoded {
             Ok(encoded) => self.out.word(true).text(&encoded),
-            Err(obstacle) => self.out.word(false).text(&obstacle),
+            Err(Obstacle::Reported) => self.out.word(false).word('-').word('-'),
+            Err(Obstacle::Body { callee, cause }) => {
+                self.out.word(false).optional(callee).word(cause.encode())
+            }
+            Err(_) => self.out.word(false).word('-').word(Cause::NotImportable.encode()),
         };
     }
 

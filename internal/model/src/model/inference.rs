@@ -19,8 +19,6 @@ pub struct Inference {
 #[derive(Default)]
 struct DimSlot {
     value: Option<Dim>,
-    /// The source text that decided it.
-    origin: Option<String>,
 }
 
 #[derive(Clone, Copy)]
@@ -96,20 +94,18 @@ impl Inference {
         Ok(true)
     }
 
-    /// Records what decided the unknowns solved since the last call.
-    pub fn credit(&mut self, origin: impl Fn() -> Option<String>) {
-        for unknown in self.newly_solved.drain(..) {
-            self.dims[unknown].origin = origin();
-        }
+    /// The unknown dimensions that have been solved since the last call.
+    pub fn take_newly_solved(&mut self) -> Vec<usize> {
+        std::mem::take(&mut self.newly_solved)
     }
 
-    /// The source text from which `dim` was inferred.
-    pub fn origin(&self, dim: &Dim) -> Option<&str> {
+    /// The unknown whose solution decided `dim`.
+    pub fn decider(&self, dim: &Dim) -> Option<usize> {
         let mut unknown = dim.unknowns.first()?.0;
         while let Some(&(next, _)) = self.dims[unknown].value.as_ref()?.unknowns.first() {
             unknown = next;
         }
-        self.dims[unknown].origin.as_deref()
+        Some(unknown)
     }
 
     pub fn class(&self, mut class: Class) -> Class {

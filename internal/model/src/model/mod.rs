@@ -26,6 +26,7 @@ use proc_macro2::TokenStream;
 pub use ty::*;
 pub use variables::{Variable, is_public};
 
+use crate::diagnostic::Obstacle;
 use crate::syntax::{self, Header, Name, Span};
 
 /// One block, checked, with what it imports.
@@ -113,7 +114,7 @@ pub struct Function {
     pub syntax: Option<Rc<syntax::Function>>,
     pub body: Option<Body>,
     /// For an import: its encoded graph, or why it has none.
-    pub graph: Option<Result<String, String>>,
+    pub graph: Option<Result<String, Obstacle>>,
 }
 
 #[derive(Clone)]
@@ -149,7 +150,7 @@ pub struct Const {
     /// For an import: the number that Rust holds.
     pub number: Option<f64>,
     /// For an import: its encoded graph, or why it has none.
-    pub graph: Option<Result<String, String>>,
+    pub graph: Option<Result<String, Obstacle>>,
 }
 
 pub struct Struct {

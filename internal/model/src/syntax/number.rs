@@ -1,5 +1,6 @@
 //! Number literals.
 
+use crate::diagnostic::LiteralMistake;
 use dimensia_units::{Rational, Scale};
 
 /// Rust's integer types.
@@ -31,7 +32,7 @@ pub enum NumberForm {
 pub enum NumberError {
     /// Letters after the number, as in `2x`.
     Suffix(Number, String),
-    Invalid(String),
+    Invalid(LiteralMistake),
 }
 
 impl Number {
@@ -41,9 +42,7 @@ impl Number {
 
     pub fn parse(literal: &str) -> Result<Self, NumberError> {
         if literal.len() > MAX_LENGTH {
-            return Err(NumberError::Invalid(format!(
-                "a number may have at most {MAX_LENGTH} characters"
-            )));
+            return Err(NumberError::Invalid(LiteralMistake::TooLong { limit: MAX_LENGTH }));
         }
         let text = literal.replace('_', "");
         let (digits, suffix) = match text.get(..2) {
@@ -57,11 +56,11 @@ impl Number {
         };
         let value: f64 = digits
             .parse()
-            .map_err(|_| NumberError::Invalid(format!("`{literal}` is not a number")))?;
+            .map_err(|_| NumberError::Invalid(LiteralMistake::NotANumber(literal.into())))?;
         let mantissa = digits.split(['e', 'E']).next().unwrap_or_default();
         if value.is_infinite() || (value == 0.0 && mantissa.contains(|c| ('1'..='9').contains(&c)))
         {
-            return Err(NumberError::Invalid(format!("`{literal}` is outside the range of `f64`")));
+            return Err(NumberError::Invalid(LiteralMistake::OutOfRange(literal.into())));
         }
         let whole = digits.bytes().all(|byte| byte.is_ascii_digit());
         let mut number =
@@ -70,9 +69,7 @@ impl Number {
             ("", _) => {}
             ("f64", _) => number.form = NumberForm::Real,
             ("f32", _) => {
-                return Err(NumberError::Invalid(
-                    "numbers in a formula are `f64`; `#[generic]` gives `f32`".into(),
-                ));
+                return Err(NumberError::Invalid(LiteralMistake::F32));
             }
             (_, Some(integer)) if whole => number.form = NumberForm::Integer(integer),
             _ => {
@@ -106,7 +103,7 @@ fn in_decimal(text: &str, radix: u32) -> Result<(String, &str), NumberError> {
     let (digits, suffix) =
         text.split_at(text.find(|c: char| !c.is_digit(radix)).unwrap_or(text.len()));
     let value = u128::from_str_radix(digits, radix)
-        .map_err(|_| NumberError::Invalid("this integer is too large".into()))?;
+        .map_err(|_| NumberError::Invalid(LiteralMistake::IntegerTooLarge))?;
     Ok((value.to_string(), suffix))
 }
 

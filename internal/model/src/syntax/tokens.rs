@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Ident, Spacing, TokenStream, TokenTree};
 
 use super::MAX_NESTING;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, SyntaxMistake};
 
 /// A run of tokens. Stable Rust cannot join spans, so both ends are kept.
 #[derive(Clone, Copy, Debug)]
@@ -144,8 +144,7 @@ pub fn to_stream(tokens: &[Token]) -> TokenStream {
 }
 
 pub fn too_deep(span: Span) -> Diagnostic {
-    Diagnostic::new(span, format!("this nests more than {MAX_NESTING} levels deep"))
-        .help("name the inner parts with `let`")
+    Diagnostic::mistake(span, SyntaxMistake::TooDeep { limit: MAX_NESTING })
 }
 
 pub fn read(stream: TokenStream) -> Result<Vec<Token>, Diagnostic> {

@@ -11,7 +11,7 @@ use self::forms::{Batch, Form};
 use self::results::{is_real, results};
 use super::types::Position;
 use super::{Emitter, allow_lints};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Feature};
 use crate::graph::{Kernel, kernel};
 use crate::model::{Function, Local, Place, stable_hash};
 use crate::syntax::Name;
@@ -31,11 +31,8 @@ impl Emitter<'_> {
         let Some(span) = function.header.attributes.batch else { return quote!() };
         let results = match results(function) {
             Ok(results) => results,
-            Err(message) => {
-                errors.push(
-                    Diagnostic::new(span, message)
-                        .help("batch a function of plain numbers, and call that"),
-                );
+            Err(mistake) => {
+                errors.push(Diagnostic::mistake(span, mistake));
                 return quote!();
             }
         };
@@ -52,7 +49,7 @@ impl Emitter<'_> {
             Place::Block if self.target.exports => self.free_batch(&batch),
             _ => self.associated_batch(&batch),
         };
-        self.if_feature("simd", "`#[batch]` needs", span, code)
+        self.if_feature(Feature::Simd, span, code)
     }
 
     /// The in-place and summing forms come through a glob, so that an item of the user's with such

@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
+use crate::diagnostic::OutputMistake;
 use crate::emit::code::member;
 use crate::model::{Class, Container, Function, Ty};
 
@@ -62,21 +63,16 @@ pub fn is_real(ty: &Ty) -> bool {
     matches!(ty, Ty::Error) || ty.scalar().is_some_and(|scalar| scalar.class == Class::Real)
 }
 
-pub fn results(function: &Function) -> Result<Results, String> {
+pub fn results(function: &Function) -> Result<Results, OutputMistake> {
     if let Some(parameter) = function
         .parameters
         .iter()
         .find(|parameter| !matches!(parameter.ty, Ty::Number(_) | Ty::Bool | Ty::Error))
     {
-        return Err(format!(
-            "`#[batch]` needs every parameter to be one number, which `{}` is not",
-            parameter.name
-        ));
+        return Err(OutputMistake::BatchParameter { name: parameter.name.clone() });
     }
     match &function.result {
-        _ if !function.const_generics.is_empty() => {
-            Err("`#[batch]` takes no `const` parameter".into())
-        }
+        _ if !function.const_generics.is_empty() => Err(OutputMistake::BatchConstParameter),
         ty if is_real(ty) => Ok(Results::One),
         Ty::Tuple(parts) if !parts.is_empty() && parts.iter().all(is_real) => {
             Ok(Results::Tuple(parts.len()))
@@ -84,9 +80,6 @@ pub fn results(function: &Function) -> Result<Results, String> {
         Ty::Of(Container::Array(size), element) if is_real(element) && size.known() > Some(0) => {
             Ok(Results::Array(size.known().unwrap_or(1)))
         }
-        _ => {
-            Err("`#[batch]` needs the result to be a real number, or a tuple or array of them"
-                .into())
-        }
+        _ => Err(OutputMistake::BatchResult),
     }
 }

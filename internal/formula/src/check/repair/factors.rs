@@ -7,7 +7,7 @@ use super::{Addition, Edit, Site};
 use crate::check::Checker;
 use crate::check::scope::Scope;
 use crate::check::units::with_force_units;
-use crate::diagnostic::{Lack, Slip, quoted};
+use crate::diagnostic::{Alternatives, Lack, Slip};
 use crate::model::{Expr, Node, Place, Ty};
 use crate::syntax::{self, ExprKind, Name, Operator};
 
@@ -57,7 +57,7 @@ impl Product<'_> {
 
     /// The quotient the other way up.
     fn inverted(&self) -> Edit {
-        let reason = Slip::UpsideDown(quoted(self.site.source));
+        let reason = Slip::UpsideDown(self.site.source.to_string());
         let invert = |factors: &mut Vec<(Operator, syntax::Expr)>| {
             factors.iter_mut().for_each(|(operator, _)| *operator = opposite(*operator));
             factors.sort_by_key(|(operator, _)| *operator == Operator::Divide);
@@ -148,11 +148,11 @@ impl Checker<'_> {
             _ => product.needed.clone(),
         };
         let coefficient = self.coefficient(source, checked, &dimension)?;
-        let number = quoted(source);
+        let number = source.to_string();
         let (reason, cost) = if coefficient.is_known {
             (Slip::BareConstant(number), 0)
         } else {
-            let (whole, factor) = (quoted(product.site.source), product.lack.clone());
+            let (whole, factor) = (product.site.source.to_string(), product.lack.clone());
             (Slip::BareCoefficient { number, product: whole, factor }, COEFFICIENT)
         };
         Some(product.edit(|factors| factors[position].1 = coefficient.replacement, reason, cost))
@@ -252,7 +252,7 @@ impl Checker<'_> {
                 syntax::Expr::synthetic(ExprKind::Quantity(number.clone(), unit), source.span);
             edits.push(product.edit(
                 |factors| factors[position].1 = mended,
-                Slip::MassForForce(quoted(source)),
+                Slip::MassForForce(source.to_string()),
                 12,
             ));
         }
@@ -262,7 +262,7 @@ impl Checker<'_> {
         });
         // An edit that leaves a variable unused is less likely to be what was meant.
         let loss = if is_sole_use { 8 } else { 0 };
-        let name = quoted(base_source);
+        let name = base_source.to_string();
         if let Some(new) = power_giving(&product.needed, &dimension)
             .and_then(|change| power.try_add(change.try_mul(sign).ok()?).ok())
         {
@@ -278,7 +278,7 @@ impl Checker<'_> {
             if new.is_zero() && product.factors.len() > 1 {
                 edits.push(product.edit(
                     |factors| drop(factors.remove(position)),
-                    Slip::FactorTooMany(quoted(source)),
+                    Slip::FactorTooMany(source.to_string()),
                     22 + loss,
                 ));
             } else if new == -power {
@@ -289,7 +289,7 @@ impl Checker<'_> {
                 };
                 edits.push(product.edit(
                     |factors| factors[position] = factor,
-                    slip(quoted(source)),
+                    slip(source.to_string()),
                     31,
                 ));
             } else if !new.is_zero() && new.denominator() <= 2 && new.abs() <= Rational::integer(12)
@@ -329,7 +329,8 @@ impl Checker<'_> {
 
 /// The edits that put one or two more factors in.
 fn insertions(product: &Product, candidates: &[Candidate]) -> Vec<Edit> {
-    let reason = Slip::Lacks { product: quoted(product.site.source), factor: product.lack.clone() };
+    let reason =
+        Slip::Lacks { product: product.site.source.to_string(), factor: product.lack.clone() };
     let insert = |additions: &[(&Candidate, Rational)], cost: u32| {
         let edit = product.edit(
             |factors| {
@@ -385,10 +386,9 @@ fn insertions(product: &Product, candidates: &[Candidate]) -> Vec<Edit> {
                 && peer.cost == candidate.cost
                 && !std::ptr::eq(*peer, candidate)
         });
-        let peers: Vec<String> = peers.take(5).map(|peer| quoted(&peer.source)).collect();
-        edit.alternatives = (!peers.is_empty()).then(|| {
-            format!(" (or {} in place of {})", peers.join(", "), quoted(&candidate.source))
-        });
+        let peers: Vec<String> = peers.take(5).map(|peer| peer.source.to_string()).collect();
+        edit.alternatives = (!peers.is_empty())
+            .then(|| Alternatives { chosen: candidate.source.to_string(), others: peers });
         if candidate.cost < CONSTANT || extra <= 8 {
             edits.push(edit);
         }

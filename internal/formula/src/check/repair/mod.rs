@@ -18,7 +18,9 @@ use dimensia_units::{Dimension, catalogue};
 use super::Checker;
 use super::bodies::Prelude;
 use super::scope::Scope;
-use crate::diagnostic::{Context, Diagnostic, Lack, Mismatch, Slip, quoted};
+use crate::diagnostic::{
+    Advice, Alternatives, Context, Diagnostic, Lack, Mismatch, Repair, Slip, Subject,
+};
 use crate::syntax::{self, ExprKind, Span};
 
 /// How many expressions the search may check in a block, and for one error.
@@ -41,8 +43,7 @@ struct Edit {
     original: String,
     replacement: syntax::Expr,
     reason: Slip,
-    /// Other variables that would do as well as the one put in.
-    alternatives: Option<String>,
+    alternatives: Option<Alternatives>,
     /// How unlikely it is to be what was meant.
     cost: u32,
     adds: Addition,
@@ -68,7 +69,7 @@ impl Edit {
         Self {
             site: site.id,
             span: site.span,
-            original: quoted(site),
+            original: site.to_string(),
             replacement,
             reason,
             alternatives: None,
@@ -78,18 +79,14 @@ impl Edit {
     }
 
     /// `is_here` says whether the edited expression is one of those that the error shows.
-    fn help(&self, is_here: bool) -> String {
-        let place = if is_here || self.reason.subject() == Some(&self.original) {
-            String::new()
-        } else {
-            format!("in {}, ", self.original)
-        };
-        format!(
-            "{place}{}; did you mean {}{}?",
-            self.reason,
-            quoted(&self.replacement),
-            self.alternatives.as_deref().unwrap_or_default()
-        )
+    fn advice(&self, is_here: bool) -> Advice {
+        let is_shown = is_here || self.reason.subject() == Some(&self.original);
+        Advice::Repair(Repair {
+            slip: self.reason.clone(),
+            within: if is_shown { None } else { Some(self.original.clone()) },
+            replacement: self.replacement.to_string(),
+            alternatives: self.alternatives.clone(),
+        })
     }
 }
 
@@ -134,7 +131,9 @@ impl<'s> Checker<'s> {
             }
             if let Some(mismatch) = error
                 .as_mismatch()
-                .filter(|mismatch| mismatch.missing.is_some() && !error.has_help())
+                .filter(|mismatch| {
+                    mismatch.missing.is_some() && !error.advice().iter().any(Advice::is_remedy)
+                })
                 .cloned()
             {
                 search.budget = ERROR_BUDGET.min(self.repair_budget);
@@ -153,16 +152,15 @@ impl<'s> Checker<'s> {
                     cured.iter().for_each(|&other| mended[other] = true);
                 }
                 let first = match offer {
-                    Some(offer) => Some(offer.help),
+                    Some(offer) => Some(offer.advice),
                     None => self.general_advice(&mismatch, block, scope, repairs.is_empty()),
                 };
                 let is_here = |edit: &Edit| {
                     edit.span.contains(mismatch.guilty.span)
                         || edit.span.contains(mismatch.other.span)
                 };
-                error = repairs.iter().fold(error.help_if(first), |error, (edit, _)| {
-                    error.help(edit.help(is_here(edit)))
-                });
+                let repairs = repairs.iter().map(|(edit, _)| edit.advice(is_here(edit)));
+                error = error.advised(first).advised(repairs);
             }
             advised.push(error);
         }
@@ -333,11 +331,11 @@ impl Checker<'_> {
         block: &syntax::Block,
         scope: &Scope,
         is_only_advice: bool,
-    ) -> Option<String> {
+    ) -> Option<Advice> {
         let missing = mismatch.missing.as_ref()?;
         let source = numbers::source_at(block, mismatch.guilty.span);
         if source.is_some_and(is_largest_float) {
-            return Some("`f64::INFINITY` and `f64::NEG_INFINITY` fit any dimension".into());
+            return Some(Advice::InfinityFitsAll);
         }
         if !is_only_advice {
             return None;
@@ -345,13 +343,10 @@ impl Checker<'_> {
         if let (Context::Dimensionless(_), Some(source)) = (&mismatch.context, source)
             && let Some(unit) = self.unit_to_strip(&mismatch.guilty, &missing.recip(), scope, block)
         {
-            let stripped = quoted(format!("{} / 1[{unit}]", super::describe::as_factor(source)));
-            return Some(format!(
-                "divide it by a reference value, or by the unit that an empirical formula assumes, as in {stripped}"
-            ));
+            return Some(Advice::StripUnit { value: super::describe::as_factor(source), unit });
         }
-        let product = mismatch.guilty.label.clone();
-        Some(Slip::Lacks { product, factor: self.lack(missing, scope) }.to_string())
+        let Subject::Source(product) = mismatch.guilty.subject.clone() else { return None };
+        Some(Advice::Diagnosis(Slip::Lacks { product, factor: self.lack(missing, scope) }))
     }
 
     /// A missing factor, as an extra one if its inverse has the better name.

@@ -6,13 +6,13 @@ use super::Search;
 use super::spelled::{parsed, si_unit, with_unit};
 use crate::check::Checker;
 use crate::check::scope::Scope;
-use crate::diagnostic::{Context, Mismatch, Side, quoted};
+use crate::diagnostic::{Advice, Context, Mismatch, Side};
 use crate::model::{Place, Scalar, Ty};
 use crate::syntax::{self, ExprKind, Name, Span, Statement};
 
 /// The advice for a mismatch of which one side is a bare number.
 pub struct Offer {
-    pub help: String,
+    pub advice: Advice,
     /// The side that it is.
     pub side: Span,
     /// Whether it is a `1`, which may hold the place of a variable.
@@ -101,21 +101,17 @@ impl<'s> Checker<'s> {
         }
         let dimension = self.program.inference.known(&opposite.scalar.dim)?;
         let is_one = matches!(&number.kind, ExprKind::Number(one) if one.value == 1.0);
-        let offer = |help| Some(Offer { help, side: side.span, is_one });
+        let offer = |advice| Some(Offer { advice, side: side.span, is_one });
         let is_sum = matches!(mismatch.context, Context::Add | Context::Subtract);
         if is_sum && dimension == Dimension::TEMPERATURE && is_zero_of_a_scale(number) {
-            return offer(format!(
-                "temperatures are converted by their declared units, so leave {} out; the reading of `t` is `t - 0[degC]`",
-                quoted(number)
-            ));
+            return offer(Advice::LeaveOutOffset(number.to_string()));
         }
         let unit = match self.unit_met(opposite, &dimension, scope, block) {
             Some(text) => Some((None, text)),
             None => self.system_unit(&dimension),
         };
         let Some((factor, unit)) = unit else {
-            let help = "a bare number is dimensionless; use a value of the other's dimension";
-            return offer(help.into()).filter(|_| std::ptr::eq(side, &mismatch.guilty));
+            return offer(Advice::UseAValue).filter(|_| std::ptr::eq(side, &mismatch.guilty));
         };
         let units = readings(&unit, &opposite.scalar, &mismatch.context);
         let mut fitting = units.clone();
@@ -129,18 +125,17 @@ impl<'s> Checker<'s> {
         }
         let unit = fitting.first()?;
         if let (Some(value), None) = (constant, factor) {
-            let declared = format!("const {source}: _ in {unit} = {value}[{unit}]");
-            return offer(format!(
-                "`{source}` is dimensionless; give it a unit, as in `{declared}`"
-            ));
+            return offer(Advice::UnitForConstant {
+                name: source.to_string(),
+                value,
+                unit: unit.clone(),
+            });
         }
-        let spelled = |unit: &str| quoted(with_unit(number, factor, unit));
-        let mut help =
-            format!("a bare number is dimensionless; give it a unit, as in {}", spelled(unit));
-        if let ([_, interval], Context::Subtract) = (&fitting[..], &mismatch.context) {
-            help += &format!(" for a temperature, or {} for a difference", spelled(interval));
-        }
-        offer(help)
+        let as_difference = match (&fitting[..], &mismatch.context) {
+            ([_, interval], Context::Subtract) => Some(with_unit(number, factor, interval)),
+            _ => None,
+        };
+        offer(Advice::UnitForNumber { spelled: with_unit(number, factor, unit), as_difference })
     }
 
     /// The unit to divide `side` by, for the number that its author thinks of.

@@ -1,7 +1,7 @@
 //! Edits that keep a formula's parts and rearrange them.
 
 use super::Edit;
-use crate::diagnostic::{Slip, quoted};
+use crate::diagnostic::Slip;
 use crate::syntax::{Expr, ExprKind, Name, Operator, Span};
 
 /// Longer chains and argument lists are not rearranged.
@@ -66,7 +66,12 @@ fn swaps(call: &Expr) -> Vec<Edit> {
             {
                 arguments.swap(i, j);
             }
-            Edit::new(call, mended, Slip::Swapped(quoted(&arguments[i]), quoted(&arguments[j])), 4)
+            Edit::new(
+                call,
+                mended,
+                Slip::Swapped(arguments[i].to_string(), arguments[j].to_string()),
+                4,
+            )
         })
         .collect()
 }

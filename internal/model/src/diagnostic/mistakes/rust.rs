@@ -1,12 +1,14 @@
 //! Rust that the language lacks.
 
-use super::{Wording, helped};
+use super::{Wording, say};
 
 #[derive(Clone, Debug)]
 pub enum Lacking {
     /// The keyword of an item.
     Item(&'static str),
     Traits,
+    /// On a generic parameter.
+    Bounds,
     FunctionTypes,
     Result,
     /// A type with arguments.
@@ -25,35 +27,18 @@ const WAY_OUT: &str = "write this part as plain Rust, which `cargo dimensia chec
 
 impl Lacking {
     pub(super) fn wording(&self) -> Wording {
-        let lacks = |what: &str| helped(format!("checked formulas have no {what}"), WAY_OUT);
+        let lacks = |what: &str| say(format!("checked formulas have no {what}")).help(WAY_OUT);
         match self {
             Self::Item(keyword) => lacks(&format!("`{keyword}` items")),
             Self::Traits => lacks("traits"),
-            Self::FunctionTypes => lacks("`impl`, `dyn` or `fn` types"),
+            Self::FunctionTypes => lacks("`impl`, `dyn` or `fn` types").note("a formula can call a checked function by name, or a closure that it binds with `let`"),
+Self::Bounds => lacks("traits").note("a generic parameter is a dimension; `#[generic]` makes the number type generic"),
             Self::Result => lacks("`Result` or `?`"),
-            Self::Container(name) => helped(
-                format!("checked formulas have no `{name}<..>`"),
-                format!(
-                    "they have arrays, slices, tuples, `Vec`, `Option` and nalgebra's fixed sizes\n\
-                     help: for another type, {WAY_OUT}"
-                ),
-            ),
-            Self::Type(name) => helped(
-                format!(
+            Self::Container(name) => say(format!("checked formulas have no `{name}<..>`")).help("they have arrays, slices, tuples, `Vec`, `Option` and nalgebra's fixed sizes").help(format!("for another type, {WAY_OUT}")),
+            Self::Type(name) => say(format!(
                     "`{name}` is no dimension or checked struct, and formulas have no other types"
-                ),
-                format!(
-                    "if a block declares it, import it with a `use` line inside this one\n\
-                     help: for an enum or another Rust type, {WAY_OUT}"
-                ),
-            ),
-            Self::Member { owner, path } => helped(
-                format!("`{owner}` is no checked struct, so the checker does not know `{path}`"),
-                format!(
-                    "if a block declares `{owner}`, import it with a `use` line inside this one\n\
-                     help: for an enum or another Rust type, {WAY_OUT}"
-                ),
-            ),
+                )).help("if a block declares it, import it with a `use` line inside this one").help(format!("for an enum or another Rust type, {WAY_OUT}")),
+            Self::Member { owner, path } => say(format!("`{owner}` is no checked struct, so the checker does not know `{path}`")).help(format!("if a block declares `{owner}`, import it with a `use` line inside this one")).help(format!("for an enum or another Rust type, {WAY_OUT}")),
         }
     }
 }

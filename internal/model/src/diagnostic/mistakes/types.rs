@@ -2,15 +2,21 @@
 
 use dimensia_units::Overflow;
 
-use super::{Wording, helped};
+use super::{Wording, say};
+use crate::diagnostic::Subject;
 
 #[derive(Clone, Debug)]
 pub enum TypeMistake {
     Overflow(Overflow),
-    /// `claim` is the demand of a declaration, such as "`f` must return".
+    TooLarge,
+    CastTarget,
+    CastWithUnit,
+    UncheckedOpen,
+    LazyResult,
+    /// `demand` is the declaration that needs the other type, if one does.
     Shape {
         types: Contrast<String>,
-        claim: Option<String>,
+        demand: Option<Subject>,
         remedy: Option<ShapeRemedy>,
     },
     Class {
@@ -40,9 +46,9 @@ pub enum Role {
 /// What a value is, beside what another is or what a declaration needs.
 #[derive(Clone, Debug)]
 pub struct Contrast<T> {
-    pub guilty: String,
+    pub guilty: Subject,
     pub found: T,
-    pub other: String,
+    pub other: Subject,
     pub wanted: T,
     pub is_declared: bool,
 }
@@ -82,8 +88,13 @@ impl<T> Contrast<T> {
 impl TypeMistake {
     pub(super) fn wording(&self) -> Wording {
         match self {
-            Self::Overflow(overflow) => (overflow.to_string(), None),
-            Self::Undecided { role, name } => {
+            Self::Overflow(overflow) => say(overflow.to_string()),
+            Self::TooLarge => say("the type of this has too many parts").help("use an array or a struct"),
+Self::CastTarget => say("`as` gives a kind, `f64` or an integer type"),
+Self::CastWithUnit => say("`as` changes a kind, and takes no unit").help("divide by the unit, as in `x / 1[mm]`, to get the number"),
+Self::UncheckedOpen => say("`unchecked!` must be told the dimension, since nothing checks it"),
+Self::LazyResult => say("a checked function cannot return an iterator or closure").help("`.collect()` gives a `Vec`"),
+Self::Undecided { role, name } => {
                 const WRITE_IT: &str = "write the dimension in place of `_`";
                 const OR_GENERIC: &str = "write the dimension, or make the function generic over it: `fn name<D>(x: D) -> D`";
                 let (role, help) = match role {
@@ -93,15 +104,14 @@ impl TypeMistake {
                     Role::Constant => ("constant", WRITE_IT),
                     Role::Variable => ("variable", WRITE_IT),
                 };
-                helped(format!("nothing decides the dimension of the {role} `{name}`"), help)
+                say(format!("nothing decides the dimension of the {role} `{name}`")).help(help)
             }
-            Self::Shape { types, claim, remedy } => {
+            Self::Shape { types, demand, remedy } => {
                 let Contrast { guilty, found, other, wanted, .. } = types;
-                let message = match claim {
-                    Some(claim) => format!("{claim} {wanted}, but {guilty} is {found}"),
+                let message = match demand { Some(subject) => format!("{} {wanted}, but {guilty} is {found}", subject.demand()),
                     None => format!("{guilty} is {found}, but {other} is {wanted}"),
                 };
-                (message, remedy.as_ref().map(ShapeRemedy::wording))
+                say(message).help_if(remedy.as_ref().map(ShapeRemedy::wording))
             }
             Self::Class { classes, conversion } => {
                 let target = match classes.wanted {
@@ -114,21 +124,15 @@ impl TypeMistake {
                         format!("count steps of its dimension: `({value} / step) as {target}`")
                     }
                 });
-                (classes.sentence(class_in_words), help)
+                say(classes.sentence(class_in_words)).help_if(help)
             }
-            Self::Weight { weights, interval } if weights.found > weights.wanted => helped(
-                weights.sentence(weight_in_words),
-                format!(
+            Self::Weight { weights, interval } if weights.found > weights.wanted => say(weights.sentence(weight_in_words)).help(format!(
                     "a temperature is a point on a scale; write an interval as `5[{interval}]`, or declare it `TemperatureDifference`"
-                ),
-            ),
-            Self::Weight { weights, interval } => helped(
-                weights.sentence(weight_in_words),
-                format!(
+                )),
+            Self::Weight { weights, interval } => say(weights.sentence(weight_in_words)).help(format!(
                     "add it to a temperature, or declare {} `TemperatureDifference` (a literal one is `5[{interval}]`)",
                     weights.other
-                ),
-            ),
+                )),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Units that do not exist, or do not suit their quantity.
 
-use super::{Wording, helped};
+use super::{Wording, say};
 
 #[derive(Clone, Debug)]
 pub enum UnitMistake {
@@ -77,39 +77,21 @@ impl UnitMistake {
         };
         match self {
             Self::Unknown { message, advice } => {
-                (message.clone(), advice.as_ref().map(UnitAdvice::wording))
+                say(message.clone()).help_if(advice.as_ref().map(UnitAdvice::wording))
             }
-            Self::RevolutionsInCompound { name } => helped(
-                format!("`{name}` is ambiguous inside a compound unit"),
-                "write `rev/min` for an angle per minute, or `1/min` for a count",
-            ),
-            Self::RevolutionsOfNeither { unit } => helped(
-                ambiguous(unit),
-                format!("write `Frequency in {unit}` or `AngularVelocity in {unit}`"),
-            ),
-            Self::RevolutionsUndecided { literal } => helped(
-                ambiguous(literal),
-                format!(
+            Self::RevolutionsInCompound { name } => say(format!("`{name}` is ambiguous inside a compound unit")).help("write `rev/min` for an angle per minute, or `1/min` for a count"),
+            Self::RevolutionsOfNeither { unit } => say(ambiguous(unit)).help(format!("write `Frequency in {unit}` or `AngularVelocity in {unit}`")),
+            Self::RevolutionsUndecided { literal } => say(ambiguous(literal)).help(format!(
                     "say which: `({literal} as Frequency)` or `({literal} as AngularVelocity)`"
-                ),
-            ),
+                )),
             Self::WrongDimension { unit, measures, quantity, advice } => {
-                helped(unsuited(unit, measures, quantity), advice.wording())
+                say(unsuited(unit, measures, quantity)).help(advice.wording())
             }
-            Self::WrongKind { unit, measures, quantity, differ_by_a_turn: true } => helped(
-                unsuited(unit, measures, quantity),
-                "they differ by 2π: write `Frequency in Hz` or `AngularVelocity in rad/s`",
-            ),
-            Self::WrongKind { unit, measures, quantity, differ_by_a_turn: false } => helped(
-                unsuited(unit, measures, quantity),
-                format!(
+            Self::WrongKind { unit, measures, quantity, differ_by_a_turn: true } => say(unsuited(unit, measures, quantity)).help("they differ by 2π: write `Frequency in Hz` or `AngularVelocity in rad/s`"),
+            Self::WrongKind { unit, measures, quantity, differ_by_a_turn: false } => say(unsuited(unit, measures, quantity)).help(format!(
                     "the two share a dimension but are different kinds; write `{measures} in {unit}` if that is meant"
-                ),
-            ),
-            Self::IntervalForPoint { unit } => helped(
-                format!("`{unit}` is an interval, not a point on a temperature scale"),
-                format!("write `TemperatureDifference in {unit}`"),
-            ),
+                )),
+            Self::IntervalForPoint { unit } => say(format!("`{unit}` is an interval, not a point on a temperature scale")).help(format!("write `TemperatureDifference in {unit}`")),
         }
     }
 }
