@@ -1,6 +1,8 @@
 //! Writes the calls of `tests/rows` from the libraries' signatures.
 
 mod call;
+#[path = "../../internal/rust/src/signatures/maths.rs"]
+mod maths;
 mod mixed;
 mod rows;
 mod table;
@@ -49,7 +51,7 @@ fn folder_code(folder: &Path, table: &mut Table) -> Result<String, Failure> {
     let (mut code, mut list) = (String::new(), String::new());
     for path in paths {
         let library = path.file_stem().ok_or("a file has no name")?.to_string_lossy();
-        let rows = rows::parse(&library, &fs::read_to_string(&path)?)
+        let rows = rows::parse(&library, &maths::with_maths(&fs::read_to_string(&path)?))
             .map_err(|why| format!("{}: {why}", path.display()))?;
         writeln!(code, "mod of_{library} {{ use crate::scope::*; {}", table.imports(&library))?;
         writeln!(code, "pub const ROWS: &[Row] = &[")?;

@@ -20,7 +20,7 @@ pub fn zero<N>() -> N { N::zero() }
 pub fn one<N>() -> N { N::one() }
 #[converts] pub fn cast<S, N>(number: A<S>) -> Option<A<N>>;
 pub fn abs<N>(number: A<N>) -> A<N>;
-pub fn signum<N: Float>(number: A<N>) -> N;
+maths!(functions: signum);
 pub fn clamp<N>(number: A<N>, min: A<N>, max: A<N>) -> A<N>;
 pub fn clamp_min<N>(number: A<N>, min: A<N>) -> A<N>;
 pub fn clamp_max<N>(number: A<N>, max: A<N>) -> A<N>;
@@ -56,7 +56,7 @@ impl<N: Float> Float for N {
     fn is_positive(self: &A<N>) -> bool;
     fn is_negative(self: &A<N>) -> bool;
     fn abs_sub(self: A<N>, other: A<N>) -> A<N>;
-    fn inv(self: A<N>) -> dim![1 / A, N];
+    maths!(methods: inv = recip);
     #[rule(power)] fn pow<E: Float>(self, exponent: E) -> N;
     #[converts] fn from_f64(number: A) -> Option<A<N>>;
     #[converts] fn from_f32(number: A<f32>) -> Option<A<N>>;

@@ -1,5 +1,7 @@
 //! The libraries whose signatures come with dimensia. docs/signatures.md has their notation.
 
+mod maths;
+
 macro_rules! libraries {
     ($($name:literal)*) => {
         [$(($name, include_str!(concat!("../signatures/", $name, ".rs")))),*]
@@ -23,6 +25,6 @@ pub fn canonical(name: &str) -> &str {
     }
 }
 
-pub fn built_in(name: &str) -> Option<&'static str> {
-    LIBRARIES.iter().find(|(own, _)| *own == name).map(|(_, text)| *text)
+pub fn built_in(name: &str) -> Option<String> {
+    LIBRARIES.iter().find(|(own, _)| *own == name).map(|(_, text)| maths::with_maths(text))
 }

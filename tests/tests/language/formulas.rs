@@ -203,3 +203,12 @@ fn a_batch_takes_counts_and_flags_as_they_are() {
     level_batch(&mut out, 2, &ground[..], true).unwrap();
     assert_eq!(out, [-3.4, -13.6]);
 }
+
+#[test]
+fn a_constant_min_or_max_looks_at_every_argument() {
+    physics! {
+        unit span = min(4[m], 3[m], 2[m]);
+        fn in_metres(side: Length in span) -> Length { side }
+    }
+    assert_eq!(in_metres(3.0), 6.0);
+}

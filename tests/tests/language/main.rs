@@ -16,6 +16,7 @@ mod locations;
 mod modules;
 mod order;
 mod regressions;
+mod scans;
 mod scopes;
 mod statements;
 mod structs;

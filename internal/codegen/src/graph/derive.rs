@@ -91,7 +91,28 @@ impl Graph {
             (Term::Select, &[condition, ..], &[_, da, db]) => self.either(condition, da, db),
             (Term::Math(function), ..) => self.math_slope(function, id, args, inner),
             (Term::Limit, ..) => Some(self.real(f64::NAN)),
-            _ => None,
+            // Constants, integers and conditions are flat wherever they have a slope.
+            (
+                Term::Input(_)
+                | Term::Real(_)
+                | Term::Large(_)
+                | Term::Whole(_)
+                | Term::Cast(..)
+                | Term::Bool(_)
+                | Term::Not
+                | Term::Compare(_)
+                | Term::Binary(Operator::And | Operator::Or),
+                ..,
+            )
+            | (Term::Power(_), _, [None]) => None,
+            (
+                term @ (Term::Negate
+                | Term::Binary(_)
+                | Term::Power(_)
+                | Term::Select
+                | Term::Fast(_)),
+                ..,
+            ) => unreachable!("no rule for the slope of {term:?} with {} arguments", args.len()),
         }
     }
 
@@ -282,7 +303,30 @@ impl Graph {
                 (if function == Math::Acos { self.negated(root) } else { root }, true)
             }
             // Steps are flat wherever they have a slope.
-            _ => return None,
+            Math::Floor | Math::Ceil | Math::Round | Math::Trunc | Math::Signum => return None,
+            Math::Min
+            | Math::Max
+            | Math::MulAdd
+            | Math::Hypot
+            | Math::Atan2
+            | Math::Copysign
+            | Math::Powf => unreachable!("`math_slope` has those of several arguments"),
+            Math::Clamp
+            | Math::RemEuclid
+            | Math::Log
+            | Math::SinCos
+            | Math::Fract
+            | Math::ToRadians
+            | Math::ToDegrees
+            | Math::IsNan
+            | Math::IsFinite
+            | Math::IsInfinite
+            | Math::IsSignNegative
+            | Math::IsSignPositive
+            | Math::TotalCmp
+            | Math::PartialCmp => {
+                unreachable!("a graph has `{}` spelled out in other terms", function.name())
+            }
         };
         Some(if divides { self.over(dx, rate) } else { self.times(rate, dx) })
     }

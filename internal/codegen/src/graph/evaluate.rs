@@ -284,9 +284,7 @@ impl<'l> Evaluator<'l> {
             Op::Compare(comparison, Domain::Real | Domain::Integer) => Term::Compare(*comparison),
             Op::Power(power) => Term::Power(*power),
             Op::Powi => Term::Math(Math::Powf),
-            Op::Math(function) if function.rule() != crate::model::Rule::Order => {
-                Term::Math(*function)
-            }
+            Op::Math(function) if !function.rule().orders() => Term::Math(*function),
             Op::Field(..) | Op::Index => return self.collection(code, args),
             _ => return self.collection(code, args).and_then(|value| self.weighed(value)),
         };

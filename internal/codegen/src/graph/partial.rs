@@ -16,7 +16,7 @@ use super::symbol::{Symbol, put_together, take_apart};
 use super::{Id, Library, Term};
 use crate::code::{Code, Op, Routine, temporary};
 use crate::diagnostic::{Cause, Caution, Diagnostic, Obstacle, OutputMistake, Tangle};
-use crate::model::{Local, LocalId, Pattern, Ty};
+use crate::model::{Local, LocalId, METHODS, Method, Pattern, Ty};
 use crate::syntax::Span;
 
 /// Replaces each derivative in `routine` by the code that computes it.
@@ -227,12 +227,14 @@ impl Walker<'_> {
             Op::Method { name, .. } => {
                 if let Some(Op::Closure { parameters, .. }) = code.args.last().map(|last| &last.op)
                 {
-                    let accumulates =
-                        matches!(name.bare(), "fold" | "reduce") && self.depends(code);
+                    let mut rows = METHODS.iter().filter(|row| row.names.contains(&name.bare()));
+                    let has_state = rows.any(Method::accumulates);
+                    let is_reduce = name.text == "reduce";
+                    let carries = (has_state || is_reduce) && self.depends(code);
                     for (i, (pattern, _)) in parameters.iter().enumerate() {
-                        if accumulates && (i == 0 || name.text == "reduce") {
+                        if carries && (i == 0 || is_reduce) {
                             self.mark_pattern(pattern);
-                        } else if i > 0 || name.text != "fold" {
+                        } else if i > 0 || !has_state {
                             self.mark_items(pattern, &code.args[0]);
                         }
                     }

@@ -8,7 +8,7 @@ use super::layout::Layout;
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, GridOp, Op};
 use crate::diagnostic::{LaneLimit, LayoutMistake};
-use crate::model::{Class, Expr, Linear, LocalId, Math, Rule, Ty};
+use crate::model::{Class, Expr, Gives, Linear, LocalId, Math, Rule, Takes, Ty};
 use crate::syntax::{Comparison, Name, Operator};
 
 impl Lowerer<'_> {
@@ -48,21 +48,17 @@ impl Lowerer<'_> {
                 self.integer_method(function.name(), codes, ty)
             }));
         }
-        let pure = Layout::si();
-        let hint = if function.rule() == Rule::Pure {
-            Some(&pure)
-        } else {
-            hint.filter(|_| function.rule() == Rule::Alike)
-        };
+        let (rule, pure) = (function.rule(), Layout::si());
+        let hint = if rule.is_pure() { Some(&pure) } else { hint.filter(|_| rule.is_uniform()) };
         let mut values: Vec<Value> =
             arguments.iter().map(|argument| self.lower(argument, hint)).collect();
-        if matches!(function, Math::ToRadians | Math::ToDegrees)
+        if rule.marks.converts
             && (self.homes.scale_pure_numbers()
                 || self.scale(&values[0].layout).is_some_and(|scale| !scale.is_one()))
         {
             self.refuse(LayoutMistake::ConvertedTwice { function: function.name() });
         }
-        if !function.picks_an_argument() && function.rule() != Rule::Order {
+        if !function.picks_an_argument() && !rule.orders() {
             values = values
                 .into_iter()
                 .zip(arguments)
@@ -71,50 +67,63 @@ impl Lowerer<'_> {
         }
         if function.rounds() {
             values = values.into_iter().map(|value| self.counted(value)).collect();
-        } else if function.rule() == Rule::Order {
+        } else if rule.orders() {
             self.require_f64(LaneLimit::Order);
         }
-        let (codes, layout) = match function.rule() {
-            Rule::Pure => (
-                values
-                    .into_iter()
-                    .zip(arguments)
-                    .map(|(value, argument)| self.in_scale(value, &argument.ty, &Scale::ONE).code)
-                    .collect(),
-                pure.clone(),
-            ),
-            Rule::Alike | Rule::Ratio | Rule::Order => self.alike(values, ty, hint, false),
-            Rule::MulAdd => {
-                let scales = self.scale(&values[0].layout).zip(self.scale(&values[1].layout));
-                if let Some((a, b)) = scales {
-                    let (scale, term) = (self.exactly(a.try_mul(&b), Scale::ONE), values.remove(2));
-                    values.push(self.in_scale(term, &arguments[2].ty, &scale));
-                }
-                let layout = values[2].layout.clone();
-                (values.into_iter().map(|value| value.code).collect(), layout)
+        let values = self.as_taken(rule, values, arguments, hint);
+
+        let layout = match rule.result {
+            Gives::One | Gives::Angle => pure,
+            Gives::D => values[0].layout.clone(),
+            Gives::Power(..) => {
+                self.raised(&values[0].layout, rule.power().expect("it is a power"))
             }
-            Rule::Power(..) | Rule::SignOf | Rule::Sign | Rule::Test => {
-                let layout = values[0].layout.clone();
-                (values.into_iter().map(|value| value.code).collect(), layout)
-            }
+            Gives::Product => match rule.positions(Takes::Product, values.len()).first() {
+                Some(term) => values[*term].layout.clone(),
+                None => self.scale_of_product(&values).into(),
+            },
+            Gives::Pair => Layout::Tuple(vec![pure; 2]),
+            Gives::Bool | Gives::Ordering => Layout::Plain,
+            Gives::PartialOrdering => Layout::Plain.wrapped(),
         };
-        let layout = match function.rule() {
-            Rule::Power(numerator, denominator) => {
-                self.raised(&layout, Rational::new(numerator, denominator).unwrap_or_default())
-            }
-            Rule::Ratio | Rule::Sign => pure,
-            Rule::Test => Layout::Plain,
-            Rule::Order => {
-                if function == Math::TotalCmp {
-                    Layout::Plain
-                } else {
-                    Layout::Plain.wrapped()
-                }
-            }
-            _ if function == Math::SinCos => Layout::Tuple(vec![pure; 2]),
-            _ => layout,
-        };
+        let codes = values.into_iter().map(|value| value.code).collect();
         Value { code: self.spelled_out(function, codes), layout }
+    }
+
+    /// The arguments, converted so that their units relate as the row says that their dimensions do.
+    fn as_taken(
+        &mut self,
+        rule: &Rule,
+        mut values: Vec<Value>,
+        arguments: &[Expr],
+        hint: Option<&Layout>,
+    ) -> Vec<Value> {
+        let take = |value: &mut Value| std::mem::replace(value, Value::plain(Op::Tuple.alone()));
+        if rule.compares() {
+            let positions = rule.positions(Takes::D, values.len());
+            let alike = positions.iter().map(|position| take(&mut values[*position])).collect();
+            let (codes, layout) = self.alike(alike, &arguments[positions[0]].ty, hint, false);
+            for (position, code) in positions.into_iter().zip(codes) {
+                values[position] = Value { code, layout: layout.clone() };
+            }
+        }
+        for (position, argument) in arguments.iter().enumerate() {
+            let scale = match rule.takes(position) {
+                Takes::One | Takes::Angle => Some(Scale::ONE),
+                Takes::Product => self.scale_of_product(&values),
+                Takes::D | Takes::E => None,
+            };
+            if let Some(scale) = scale {
+                values[position] = self.in_scale(take(&mut values[position]), &argument.ty, &scale);
+            }
+        }
+        values
+    }
+
+    /// The unit of `D * E`; `None` if one of them fits any.
+    fn scale_of_product(&mut self, values: &[Value]) -> Option<Scale> {
+        let product = self.scale(&values[0].layout)?.try_mul(&self.scale(&values[1].layout)?);
+        Some(self.exactly(product, Scale::ONE))
     }
 
     /// A function in terms of those that every number type has, by the operations that std uses.
@@ -179,15 +188,8 @@ impl Lowerer<'_> {
             codes.push(value.code);
             grids.extend(self.grid(&argument.ty));
         }
-        let power = match function {
-            Linear::Normalize => 0,
-            Linear::NormSquared => 2,
-            Linear::Determinant => {
-                grids[0].rows.known().and_then(|rows| i32::try_from(rows).ok()).unwrap_or(1)
-            }
-            _ => 1,
-        };
-        let leaf = self.raised(&scale.into(), power.into());
+        let power = function.degree().exponent(grids[0].rows.known());
+        let leaf = self.raised(&scale.into(), power.expect("`check` requires a known size"));
         Value {
             code: Op::Grid(GridOp::Function(function), grids).of(codes),
             layout: self.blank(ty).with_leaf(leaf),

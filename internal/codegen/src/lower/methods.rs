@@ -10,18 +10,20 @@ use crate::code::{Code, Domain, Op};
 use crate::model::{Container, Expr, Form, Method, Node, Pattern, Receiver, Ty};
 use crate::syntax::{Comparison, Name, Operator, Panic};
 
-/// The layouts that a signature's `T` and `U` stand for in one call.
+/// The layouts that a signature's `T`, `U` and `V` stand for in one call.
 struct Instance {
     t: Layout,
     u: Option<Layout>,
+    v: Option<Layout>,
 }
 
 impl Instance {
-    /// `None` if the form mentions `U` and that is not yet decided.
+    /// `None` if the form mentions `U` or `V` and that is not yet decided.
     fn layout(&self, form: &Form) -> Option<Layout> {
         Some(match form {
             Form::T => self.t.clone(),
             Form::U => self.u.clone()?,
+            Form::V => self.v.clone()?,
             Form::Ref(inner) | Form::Mut(inner) => self.layout(inner)?,
             Form::Slice(inner)
             | Form::Vec(inner)
@@ -36,9 +38,14 @@ impl Instance {
         })
     }
 
-    /// Decides `U` from the layout of a value of this form.
+    /// Decides `U` or `V` from the layout of a value of this form.
     fn learn(&mut self, form: &Form, layout: &Layout) {
-        self.u = Some(if matches!(form, Form::U) { layout.clone() } else { layout.element() });
+        match (form, form.inner()) {
+            (Form::U, _) => self.u = Some(layout.clone()),
+            (Form::V, _) => self.v = Some(layout.clone()),
+            (_, Some(inner)) => self.learn(inner, &layout.element()),
+            (_, None) => {}
+        }
     }
 }
 
@@ -136,7 +143,7 @@ impl Lowerer<'_> {
         ty: &Ty,
     ) -> Value {
         let receiver = self.place(&arguments[0]);
-        let mut instance = Instance { t: receiver.layout.element(), u: None };
+        let mut instance = Instance { t: receiver.layout.element(), u: None, v: None };
         // `reduce` and `unwrap_or` bring in numbers of their own, which zeros give no unit for.
         let receiver = if method.receiver != Receiver::Sequence
             && method.receiver != Receiver::Vec
@@ -155,21 +162,21 @@ impl Lowerer<'_> {
         };
         let mut codes = vec![receiver];
         for (argument, form) in arguments[1..].iter().zip(method.parameters) {
-            if method.writes && matches!(form, Form::Ref(Form::Slice(_)) | Form::Items(_)) {
+            if method.writes() && matches!(form, Form::Ref(Form::Slice(_)) | Form::Items(_)) {
                 return Value::plain(self.copy(name, codes.remove(0), argument, &instance.t));
             }
-            let code = self.method_argument(argument, form, &mut instance, ty);
+            // A start that becomes the result may be only a zero, of which that type says more.
+            let kept_as = if matches!(method.result, Form::U) { ty } else { &argument.ty };
+            let code = self.method_argument(argument, form, &mut instance, kept_as);
             codes.push(if matches!(form, Form::Items(_)) {
                 self.iterable(code, &argument.ty)
             } else {
                 code
             });
         }
-        let mutates = method.writes
-            || (method.receiver == Receiver::Iterator
-                && matches!(name.bare(), "next" | "nth" | "find" | "position" | "any" | "all"));
+
         let layout = instance.layout(&method.result).unwrap_or(Layout::Plain);
-        Value { code: self.method_op(name, &arguments[0].ty, mutates).of(codes), layout }
+        Value { code: self.method_op(name, &arguments[0].ty, method.mutates).of(codes), layout }
     }
 
     fn takes_elements(&self, method: &Method) -> bool {
@@ -184,7 +191,7 @@ impl Lowerer<'_> {
         source: &Expr,
         form: &Form,
         instance: &mut Instance,
-        result: &Ty,
+        kept_as: &Ty,
     ) -> Code {
         match (form, instance.layout(form)) {
             (Form::Fn(parameters, gives), _) => {
@@ -202,7 +209,7 @@ impl Lowerer<'_> {
             (_, Some(layout)) => self.lower_to(source, &layout, Strength::Meeting),
             (Form::U, None) => {
                 let start = self.lower(source, None);
-                let layout = self.variable_layout(source, result, &start);
+                let layout = self.variable_layout(source, kept_as, &start);
                 instance.learn(form, &layout);
                 self.convert(start, &source.ty, &layout, Strength::Meeting)
             }

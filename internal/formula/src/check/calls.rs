@@ -215,7 +215,7 @@ impl Checker<'_> {
         let built_in = Math::ALL
             .iter()
             .map(|f| f.name())
-            .chain(Linear::NAMED.map(Linear::name))
+            .chain(Linear::NAMED.iter().map(|f| f.name()))
             .chain(["diff", "grad", "powi"]);
         let nearest = nearest(name.bare(), own.iter().map(String::as_str).chain(built_in));
         let mistake = NameMistake::UnknownFunction {

@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use dimensia_units::{Rational, Scale};
 
 use super::Checker;
-use crate::model::{Class, Exact, Expr, Math, Node, Rule, Statement};
+use crate::model::{Class, Exact, Expr, Math, Node, Statement};
 use crate::syntax::Operator;
 
 impl Checker<'_> {
@@ -64,14 +64,10 @@ impl Checker<'_> {
     fn apply(&self, function: Math, arguments: &[&Expr]) -> Option<Exact> {
         let values =
             arguments.iter().map(|argument| self.evaluate(argument)).collect::<Option<Vec<_>>>()?;
-        match function.rule() {
-            Rule::Power(numerator, denominator) => {
-                values[0].pow(Rational::new(numerator, denominator).ok()?)
-            }
-            _ => Exact::from_rounded(
-                function.apply(&values.iter().map(Exact::to_f64).collect::<Vec<_>>())?,
-            ),
+        if let Some(power) = function.rule().power() {
+            return values[0].pow(power);
         }
+        Exact::from_rounded(function.apply(&values.iter().map(Exact::to_f64).collect::<Vec<_>>())?)
     }
 }
 

@@ -1,12 +1,14 @@
 //! The built-in functions of numbers.
 
-use dimensia_units::Rational;
+use std::rc::Rc;
 
 use super::Checker;
 use super::agree::Party;
 use super::arithmetic::Operand;
 use crate::diagnostic::{Advice, Context, Diagnostic, NumberMistake, Subject};
-use crate::model::{Class, Container, Dim, Expr, Linear, Math, Node, Rule, Scalar, Ty};
+use crate::model::{
+    Class, Container, Dim, Expr, Gives, Linear, Math, Node, Rule, Scalar, Takes, Ty,
+};
 use crate::syntax::{self, ExprKind, Name, Operator, Span};
 
 impl Checker<'_> {
@@ -42,15 +44,15 @@ impl Checker<'_> {
             .map(|(source, value)| (source, self.dereferenced(value)))
             .into_iter()
             .collect();
-        if text.starts_with("pow") {
+        if matches!(text, "powi" | "powf" | "pow") {
             let base =
                 operands.pop().unwrap_or_else(|| (&arguments[0], self.value(&arguments[0], None)));
             return Some(self.power(text, base, &arguments[arguments.len() - 1], span));
         }
         let pure = Ty::dimensionless(Class::Real);
         let hint = match math.map(Math::rule) {
-            Some(Rule::Pure) => Some(&pure),
-            Some(Rule::Alike) => hint,
+            Some(rule) if rule.is_pure() => Some(&pure),
+            Some(rule) if rule.is_uniform() => hint,
             _ => None,
         };
         operands.extend(arguments.iter().map(|argument| (argument, self.value(argument, hint))));
@@ -75,6 +77,7 @@ impl Checker<'_> {
         Expr::new(Node::Option(Some(Box::new(value))), ty, span)
     }
 
+    /// The type of a call, by the function's row.
     fn math(
         &mut self,
         function: Math,
@@ -82,81 +85,110 @@ impl Checker<'_> {
         hint: Option<&Ty>,
         span: Span,
     ) -> Option<Ty> {
-        let name = function.name();
-        let role = Subject::Argument(name.into());
-        let scalars: Vec<_> = operands
-            .iter()
-            .map(|(source, value)| {
-                if function.works_on_integers() {
-                    self.scalar(source, value)
-                } else {
-                    self.real(source, value, &role)
-                }
-            })
-            .collect();
+        let rule = function.rule();
+        let scalars = self.numbers_for(function, operands)?;
+
+        let shared = if rule.compares() { self.shared_by(function, operands, hint) } else { None };
+
         let pure = Ty::dimensionless(Class::Real);
-        if function.rule() == Rule::Pure {
-            let pairs = operands.iter().zip(&scalars);
-            let failures = pairs.filter(|((source, _), scalar)| {
-                scalar.as_ref().is_some_and(|scalar| !self.dimensionless(source, scalar, &role))
-            });
-            if failures.count() > 0 {
-                // What was meant is not known, so the result must not cause a second error.
-                let error = self.scope.errors.pop()?;
-                let error =
-                    error.advised(function.rounds().then_some(Advice::RoundingDependsOnUnit));
-                return self.reported(Err(error));
+        Some(match rule.result {
+            Gives::One if function.works_on_integers() => {
+                Ty::dimensionless(scalars[0].as_ref()?.class)
             }
-            return Some(if function == Math::SinCos { Ty::Tuple(vec![pure; 2]) } else { pure });
-        }
-        let scalars = scalars.into_iter().collect::<Option<Vec<_>>>()?;
-        let first = &scalars[0];
-        let context = |_| Context::Operands(name);
-        let keeps_weight = function.picks_an_argument() || function == Math::Abs;
-        Some(match function.rule() {
-            Rule::Power(numerator, denominator) => {
-                let dim =
-                    Rational::new(numerator, denominator).and_then(|power| first.dim.pow(power));
+            Gives::One | Gives::Angle => pure,
+            Gives::D if rule.compares() => shared?.into(),
+            Gives::D => Scalar { weight: None, ..(**scalars[0].as_ref()?).clone() }.into(),
+            Gives::Power(..) => {
+                let dim = scalars[0].as_ref()?.dim.pow(rule.power()?);
                 Scalar::bare(Class::Real, self.exactly(span, dim)?).into()
             }
-            Rule::Alike => {
-                let (_, shared, _) = self.alike(operands, hint, !keeps_weight, &context)?;
-                let weight = match function {
-                    Math::Abs => shared.weight.map(i32::abs),
-                    _ => shared.weight,
-                };
-                Scalar { weight, ..shared }.into()
-            }
-            Rule::Ratio => {
-                self.alike(operands, None, true, &context).map_or(pure.clone(), |_| pure)
-            }
-            Rule::SignOf => Scalar { weight: None, ..(**first).clone() }.into(),
-            Rule::Sign => Ty::dimensionless(first.class),
-            Rule::Test | Rule::Pure => Ty::Bool,
-            Rule::Order => {
-                self.alike(operands, None, false, &|_| Context::Compare);
-                if function == Math::TotalCmp {
-                    Ty::Ordering
-                } else {
-                    Ty::Ordering.inside(Container::Option)
-                }
-            }
-            Rule::MulAdd => {
-                let product = self.product(&operands[..2], &[Operator::Multiply])?.pop()?;
-                let (a, b) = (operands[0].0, operands[1].0);
-                let source = syntax::Expr::synthetic(
-                    ExprKind::Chain(Box::new(a.clone()), vec![(Operator::Multiply, b.clone())]),
-                    span,
-                );
-                let term = Scalar { weight: None, ..(*scalars[2]).clone() }.into();
-                self.agree(
-                    Context::Add,
-                    Party::Written(operands[2].0, &term),
-                    Party::Written(&source, &product),
-                    true,
-                )?
-            }
+            Gives::Product => self.product_of_operands(rule, operands, span)?,
+            Gives::Pair => Ty::Tuple(vec![pure; 2]),
+            Gives::Bool => Ty::Bool,
+            Gives::Ordering => Ty::Ordering,
+            Gives::PartialOrdering => Ty::Ordering.inside(Container::Option),
         })
+    }
+
+    /// Each operand as a number, dimensionless where it must be. A pure result is known whatever is
+    /// wrong with its operand, so only that may be missing.
+    fn numbers_for(
+        &mut self,
+        function: Math,
+        operands: &[Operand],
+    ) -> Option<Vec<Option<Rc<Scalar>>>> {
+        let (rule, role) = (function.rule(), Subject::Argument(function.name().into()));
+        let mut scalars = Vec::new();
+        for (source, value) in operands {
+            scalars.push(if function.works_on_integers() {
+                self.scalar(source, value)
+            } else {
+                self.real(source, value, &role)
+            });
+        }
+        let mut is_sound = true;
+        for (position, scalar) in scalars.iter().enumerate() {
+            match (rule.takes(position).is_pure(), scalar) {
+                (true, Some(scalar))
+                    if !self.dimensionless(operands[position].0, scalar, &role) =>
+                {
+                    let error = self.scope.errors.pop()?;
+                    self.report(
+                        error.advised(function.rounds().then_some(Advice::RoundingDependsOnUnit)),
+                    );
+                    // What was meant is not known, so the result must not cause a second error.
+                    is_sound = false;
+                }
+                (false, None) => is_sound = false,
+                _ => {}
+            }
+        }
+        is_sound.then_some(scalars)
+    }
+
+    /// What the operands that are `D` have in common.
+    fn shared_by(
+        &mut self,
+        function: Math,
+        operands: &[Operand],
+        hint: Option<&Ty>,
+    ) -> Option<Scalar> {
+        let rule = function.rule();
+        let positions = rule.positions(Takes::D, operands.len());
+        let subset: Vec<Operand>;
+        let operands = if positions.len() == operands.len() {
+            operands
+        } else {
+            subset = positions.iter().map(|position| operands[*position].clone()).collect();
+            &subset
+        };
+        let context = if rule.orders() { Context::Compare } else { Context::Operands(rule.name) };
+        let keeps_weight = function.picks_an_argument() || rule.orders() || function == Math::Abs;
+        let (_, mut shared, _) = self.alike(operands, hint, !keeps_weight, &|_| context.clone())?;
+        if function == Math::Abs {
+            shared.weight = shared.weight.map(i32::abs);
+        }
+        Some(shared)
+    }
+
+    /// The type of `D * E`, which a parameter of that dimension is added to.
+    fn product_of_operands(&mut self, rule: &Rule, operands: &[Operand], span: Span) -> Option<Ty> {
+        let product = self.product(&operands[..2], &[Operator::Multiply])?.pop()?;
+        let Some(&position) = rule.positions(Takes::Product, operands.len()).first() else {
+            return Some(product);
+        };
+        let (a, b, (source, term)) = (&operands[0], &operands[1], &operands[position]);
+        let term = self.scalar(source, term)?;
+        let factors =
+            ExprKind::Chain(Box::new(a.0.clone()), vec![(Operator::Multiply, b.0.clone())]);
+        let factors = syntax::Expr::synthetic(factors, span);
+        let term = Scalar { weight: None, ..(*term).clone() }.into();
+        self.agree(
+            Context::Add,
+            Party::Written(source, &term),
+            Party::Written(&factors, &product),
+            true,
+        )
     }
 
     /// The sum or product of an iterator.

@@ -34,11 +34,12 @@ const DURATION_METHODS: [&str; 14] = [
     "div_duration_f64",
 ];
 
-/// The types that a signature's `T` and `U` stand for in one call.
+/// The types that a signature's `T`, `U` and `V` stand for in one call.
 struct Instance {
     receiver: Container,
     t: Ty,
     u: Ty,
+    v: Ty,
 }
 
 impl Instance {
@@ -46,6 +47,7 @@ impl Instance {
         match form {
             Form::T => self.t.clone(),
             Form::U => self.u.clone(),
+            Form::V => self.v.clone(),
             Form::Usize => Ty::usize(),
             Form::Bool => Ty::Bool,
             Form::Unit | Form::Fn(..) => Ty::UNIT,
@@ -178,8 +180,9 @@ impl Checker<'_> {
                     Container::Iterator => known.extend(["sum", "product", "copied", "cloned"]),
                     Container::Option => {}
                     _ if is_iterators => return MethodAdvice::Iterate,
-                    _ => known
-                        .extend(Grid::of(ty).iter().flat_map(|_| Linear::NAMED.map(Linear::name))),
+                    _ => known.extend(
+                        Grid::of(ty).iter().flat_map(|_| Linear::NAMED.iter().map(|f| f.name())),
+                    ),
                 }
                 known.extend(methods_of(container).flat_map(|method| method.names));
             }
@@ -255,13 +258,14 @@ impl Checker<'_> {
         if !self.arity(name, method.parameters.len(), arguments) {
             return Some(self.abandon(arguments, span));
         }
-        if method.writes {
+        if method.writes() {
             self.require_writable(source, &receiver, true);
         }
         let mut instance = Instance {
             receiver: container,
             t: (*element).clone(),
             u: self.program.inference.fresh_type(),
+            v: self.program.inference.fresh_type(),
         };
         let mut values = vec![receiver];
         for (argument, form) in arguments.iter().zip(method.parameters) {

@@ -6,7 +6,7 @@ use super::Checker;
 use super::arithmetic::{Operand, shaped};
 use super::types::matrix_alias;
 use crate::diagnostic::{Context, Diagnostic, Need, Subject, VectorMistake};
-use crate::model::{Class, Container, Dim, Expr, Grid, Linear, Node, Scalar, Size, Ty};
+use crate::model::{Class, Container, Degree, Dim, Expr, Grid, Linear, Node, Scalar, Size, Ty};
 use crate::syntax::{self, ExprKind, Name, Number, Operator, Span};
 
 impl Checker<'_> {
@@ -60,30 +60,19 @@ impl Checker<'_> {
             dim = self.exactly(source.span, dim.times(&scalar.dim, Rational::ONE))?;
         }
         let (grid, first) = (&grids[0], numerics[0].clone()?.1);
-        let kept = Scalar { weight: None, ..(*first).clone() };
-        let mut raised = |power: usize| {
-            let raised =
-                Rational::new(i64::try_from(power).ok()?, 1).and_then(|power| dim.pow(power));
-            Some(Scalar::bare(Class::Real, self.exactly(operands[0].0.span, raised)?))
-        };
-        Some(match function {
-            Linear::Dot => raised(1)?.into(),
-            Linear::Cross | Linear::ComponentMul | Linear::Product => {
-                shaped(Some(grid), raised(1)?)
+        if function == Linear::Transpose {
+            let columns = Some(grid.rows.clone());
+            let turned = Grid { nalgebra: grid.nalgebra, rows: grid.width(), columns };
+            return Some(shaped(Some(&turned), (*first).clone()));
+        }
+        let element = match function.degree() {
+            Degree::Same => Scalar { weight: None, ..(*first).clone() },
+            degree => {
+                let raised = dim.pow(degree.exponent(grid.rows.known())?);
+                Scalar::bare(Class::Real, self.exactly(operands[0].0.span, raised)?)
             }
-            Linear::Norm | Linear::Trace => kept.into(),
-            Linear::NormSquared => raised(2)?.into(),
-            Linear::Normalize => shaped(Some(grid), raised(0)?),
-            Linear::Determinant => raised(grid.rows.known()?)?.into(),
-            Linear::Transpose => shaped(
-                Some(&Grid {
-                    nalgebra: grid.nalgebra,
-                    rows: grid.width(),
-                    columns: Some(grid.rows.clone()),
-                }),
-                (*first).clone(),
-            ),
-        })
+        };
+        Some(shaped(function.gives_grid().then_some(grid), element))
     }
 
     /// `Vector3::new(..)`, `Matrix2::identity()` and the like. `None` if there is no such one.

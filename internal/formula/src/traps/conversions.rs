@@ -8,7 +8,7 @@ use std::f64::consts::{PI, TAU};
 use super::facts::{Factor, Scaling, Term, Value};
 use super::spelling::{Change, Edit, is_literal};
 use super::units::Written;
-use super::{Reader, SameSpan, is_about, is_same};
+use super::{Reader, is_about, is_same};
 use crate::diagnostic::Trap;
 
 /// A factor that plain Rust would need, and the unit that it is needed for.
@@ -92,7 +92,7 @@ impl Reader<'_, '_> {
         for needed in needed(term, target) {
             let Some(numbers) = making(&left, needed.factor) else { continue };
             let numbers: Vec<Factor> = numbers.into_iter().cloned().collect();
-            left.retain(|own| !numbers.iter().any(|number| number.span.is(own.span)));
+            left.retain(|own| !numbers.iter().any(|number| number.span.coincides(own.span)));
             unit.get_or_insert(needed.unit);
             found.extend(numbers);
         }

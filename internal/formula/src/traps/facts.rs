@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 use std::rc::Rc;
 
 use super::units::{Degree, Written};
-use super::{SameSpan, is_about, is_same};
+use super::{is_about, is_same};
 use crate::model::{Expr, Kind};
 use crate::syntax::Span;
 
@@ -175,7 +175,7 @@ impl Term {
         }
         self.units.retain(|found| found.power != 0.0);
         for number in &other.numbers {
-            match self.numbers.iter_mut().find(|own| own.span.is(number.span)) {
+            match self.numbers.iter_mut().find(|own| own.span.coincides(number.span)) {
                 Some(own) => own.value *= number.value.powf(power),
                 None => {
                     self.numbers.push(Factor { value: number.value.powf(power), ..number.clone() })
@@ -231,14 +231,16 @@ impl Value {
         for term in &other.terms {
             let is_known = |own: &Term| {
                 own.numbers.len() == term.numbers.len()
-                    && own.site.zip(term.site).is_some_and(|(a, b)| a.is(b))
+                    && own.site.zip(term.site).is_some_and(|(a, b)| a.coincides(b))
             };
             if self.terms.len() < MAX_KEPT && !self.terms.iter().any(is_known) {
                 self.terms.push(term.clone());
             }
         }
         for bare in &other.bare {
-            if self.bare.len() < MAX_BARE && !self.bare.iter().any(|own| own.span.is(bare.span)) {
+            if self.bare.len() < MAX_BARE
+                && !self.bare.iter().any(|own| own.span.coincides(bare.span))
+            {
                 self.bare.push(bare.clone());
             }
         }

@@ -2,14 +2,15 @@
 
 use super::facts::{Known, Value};
 use super::meetings::Meeting;
-use super::{MAX_CALL_DEPTH, Reader, SameSpan};
+use super::{MAX_CALL_DEPTH, Reader};
 use crate::model::{Expr, Form, Method, Node, Ty};
 use crate::syntax::{self, TypeKind};
 
-/// What a signature's `T` and `U` are known as in one call.
+/// What a signature's `T`, `U` and `V` are known as in one call.
 struct Instance<'p> {
     t: Known<'p>,
     u: Known<'p>,
+    v: Known<'p>,
 }
 
 impl<'p> Instance<'p> {
@@ -17,30 +18,22 @@ impl<'p> Instance<'p> {
         match form {
             Form::T => self.t.clone(),
             Form::U => self.u.clone(),
+            Form::V => self.v.clone(),
             Form::Pair(a, b) => Known::Tuple(vec![self.known(a), self.known(b)]),
-            _ => inside(form).map(|inner| self.known(inner)).unwrap_or_default(),
+            _ => form.inner().map(|inner| self.known(inner)).unwrap_or_default(),
         }
-    }
-}
-
-fn inside(form: &Form) -> Option<&Form> {
-    match form {
-        Form::Ref(inner) | Form::Mut(inner) | Form::Slice(inner) | Form::Vec(inner) => Some(inner),
-        Form::Iter(inner) | Form::Option(inner) | Form::Array(inner) | Form::Items(inner) => {
-            Some(inner)
-        }
-        _ => None,
     }
 }
 
 fn innermost(form: &Form) -> &Form {
-    inside(form).map_or(form, innermost)
+    form.inner().map_or(form, innermost)
 }
 
 impl<'p> Reader<'_, 'p> {
     pub(super) fn method(&mut self, method: &Method, arguments: &'p [Expr]) -> Known<'p> {
         let receiver = &arguments[0];
-        let mut instance = Instance { t: self.expr(receiver), u: Known::Nothing };
+        let mut instance =
+            Instance { t: self.expr(receiver), u: Known::Nothing, v: Known::Nothing };
         let mut adds_elements = false;
         for (argument, form) in arguments[1..].iter().zip(method.parameters) {
             let mut known = self.expr(argument);
@@ -53,24 +46,26 @@ impl<'p> Reader<'_, 'p> {
             match innermost(form) {
                 Form::T => {
                     let holder = self.variable_holding(receiver);
-                    if method.writes && holder.is_none_or(|local| self.body.locals[local].declared)
+                    if method.writes()
+                        && holder.is_none_or(|local| self.body.locals[local].declared)
                     {
                         self.give(&known, &receiver.ty);
                     }
                     instance.t = self.alternatives(vec![instance.t, known]);
-                    adds_elements = method.writes;
+                    adds_elements = method.writes();
                 }
                 // The start of a `fold` has met the items inside the closure, if at all.
-                Form::U if matches!(method.parameters, [_, Form::Fn([_, _], _)]) => {
+                Form::U if method.accumulates() => {
                     instance.u = known.or(&instance.u);
                 }
                 Form::U => instance.u = self.alternatives(vec![instance.u, known]),
+                Form::V => instance.v = known,
                 _ => {}
             }
         }
         if adds_elements {
             self.insert(receiver, instance.t.clone());
-        } else if method.writes && lends_mutably(&method.result) {
+        } else if method.writes() && lends_mutably(&method.result) {
             self.forget(receiver);
         }
         instance.known(&method.result)
@@ -97,7 +92,7 @@ impl<'p> Reader<'_, 'p> {
         let returned = std::mem::take(&mut self.returned);
         let broken = std::mem::take(&mut self.broken);
         let forwarding = self.forwarding;
-        self.forwarding = closure.span.is(body.span).then_some(body.span);
+        self.forwarding = closure.span.coincides(body.span).then_some(body.span);
         self.call_depth += 1;
         let last = self.repeated(|reader| reader.expr(body));
         self.call_depth -= 1;
@@ -160,7 +155,7 @@ fn lends_mutably(form: &Form) -> bool {
     match form {
         Form::Mut(_) => true,
         Form::Pair(first, _) => lends_mutably(first),
-        _ => inside(form).is_some_and(lends_mutably),
+        _ => form.inner().is_some_and(lends_mutably),
     }
 }
 

@@ -165,7 +165,7 @@ impl<'p> Block<'p> {
         let Finding { trap, likely, compiled, .. } = finding;
         let Some(site) = self.sources.site_of(likely.iter().chain(&compiled)) else { return };
         // The literals of a constant table are seen by each body that reads it.
-        if self.found.iter().any(|earlier| earlier.span.is(site.span)) {
+        if self.found.iter().any(|earlier| earlier.span.coincides(site.span)) {
             return;
         }
         let warning = Warning {
@@ -186,7 +186,7 @@ impl Reader<'_, '_> {
     }
 
     fn is_warned(&self, span: Span) -> bool {
-        self.findings.iter().any(|finding| finding.span.is(span))
+        self.findings.iter().any(|finding| finding.span.coincides(span))
     }
 
     /// Takes back the findings inside `span` that `is_it` accepts.
@@ -212,16 +212,6 @@ fn allows_warnings(header: &Header) -> bool {
     };
     let allowing = groups(header.attributes.rust.clone()).filter(|inside| has(inside, "allow"));
     allowing.flat_map(groups).any(|lints| has(&lints, "deprecated") || has(&lints, "warnings"))
-}
-
-trait SameSpan {
-    fn is(self, other: Span) -> bool;
-}
-
-impl SameSpan for Span {
-    fn is(self, other: Span) -> bool {
-        (self.start, self.end) == (other.start, other.end)
-    }
 }
 
 /// Whether `value` is `wanted` as people round it: `57.3` for 180/π, `3.28` for feet in a metre.

@@ -6,9 +6,9 @@ use dimensia_units::Dimension;
 
 use super::facts::{Bare, BareForm, Heat, MAX_KEPT, Scaling, Term, Value, Weight};
 use super::spelling::is_literal;
-use super::{Reader, SameSpan, is_same};
+use super::{Reader, is_same};
 use crate::diagnostic::Trap;
-use crate::model::{Expr, Node, Rule, Ty};
+use crate::model::{Expr, Node, Ty};
 use crate::syntax::{Operator, Span};
 
 /// A factor with its power, or a term with its sign.
@@ -67,10 +67,16 @@ impl<'p> Reader<'_, 'p> {
                 return;
             }
             Node::Power { base, constant: Some(exponent), .. } => (&**base, exponent.to_f64()),
-            Node::Math(function, arguments) if matches!(function.rule(), Rule::Power(..)) => {
-                let Rule::Power(above, below) = function.rule() else { return };
-                (&arguments[0], above as f64 / below as f64)
-            }
+            Node::Math(function, arguments) => match function.rule().power() {
+                Some(exponent) => (&arguments[0], exponent.to_f64()),
+                None => {
+                    return factors.push(Operand {
+                        power,
+                        source,
+                        value: self.expr(source).number(),
+                    });
+                }
+            },
             _ => return factors.push(Operand { power, source, value: self.expr(source).number() }),
         };
         if exponent == 0.0 {
@@ -124,7 +130,8 @@ impl<'p> Reader<'_, 'p> {
                 None => other.is_count() && other.power == -sum.power,
             };
             if factors.iter().any(is_number_of_terms) {
-                self.findings.retain(|finding| !heat.added.iter().any(|at| at.is(finding.span)));
+                self.findings
+                    .retain(|finding| !heat.added.iter().any(|at| at.coincides(finding.span)));
             }
         }
     }

@@ -3,7 +3,6 @@
 use std::cell::OnceCell;
 use std::collections::HashMap;
 
-use super::SameSpan;
 use crate::syntax::{Expr, ExprKind, Item, ItemKind, Operator, Source, Span};
 
 #[derive(Clone)]
@@ -128,7 +127,7 @@ impl<'p> Sources<'p> {
             }
             // The earlier edits must be within reach as well.
             let mut inner = found.unwrap_or(site);
-            while !inner.span.is(site.span) {
+            while !inner.span.coincides(site.span) {
                 inner = self.parent(inner).filter(|parent| is_rewritable(parent))?;
             }
             found = Some(site);
@@ -202,12 +201,12 @@ fn level_of(source: &Expr) -> Level {
 fn needed_in(parent: &Expr, child: &Expr) -> Level {
     use ExprKind as K;
     match &parent.kind {
-        K::Chain(first, _) if first.span.is(child.span) => level_of(parent),
+        K::Chain(first, _) if first.span.coincides(child.span) => level_of(parent),
         K::Chain(_, rest) if rest[0].0.is_additive() => Level::Product,
         K::Chain(..) | K::Negate(_) | K::Deref(_) | K::Borrow { .. } | K::Cast(..) => Level::Sign,
         K::Compare(..) => Level::Sum,
         K::Power(..) | K::Field(..) => Level::Atom,
-        K::Method { receiver, .. } if receiver.span.is(child.span) => Level::Atom,
+        K::Method { receiver, .. } if receiver.span.coincides(child.span) => Level::Atom,
         _ => Level::Loose,
     }
 }
@@ -215,7 +214,7 @@ fn needed_in(parent: &Expr, child: &Expr) -> Level {
 /// `None` if nothing is left of it.
 fn rewritten(source: &Expr, edits: &[Edit]) -> Option<Text> {
     let mut text = with_parts_rewritten(source, edits);
-    for edit in edits.iter().filter(|edit| edit.span.is(source.span)) {
+    for edit in edits.iter().filter(|edit| edit.span.coincides(source.span)) {
         let inner = text?;
         text = Some(match &edit.change {
             Change::Omit => return None,
@@ -258,7 +257,8 @@ fn one() -> Text {
 }
 
 fn with_parts_rewritten(source: &Expr, edits: &[Edit]) -> Option<Text> {
-    let is_inside = |edit: &Edit| source.span.contains(edit.span) && !edit.span.is(source.span);
+    let is_inside =
+        |edit: &Edit| source.span.contains(edit.span) && !edit.span.coincides(source.span);
     if !edits.iter().any(is_inside) {
         return Some(Text(source.to_string(), level_of(source)));
     }

@@ -3,12 +3,14 @@
 use std::f64::consts::PI;
 use std::rc::Rc;
 
+use super::Reader;
 use super::facts::{Bare, BareForm, Factor, Heat, Known, MAX_KEPT, Scaling, Value};
 use super::meetings::Meeting;
 use super::products::Operand;
 use super::variables::Changes;
-use super::{Reader, SameSpan};
-use crate::model::{Expr, Linear, LoopHead, Math, Node, Pattern, Rule, Statement, Ty};
+use crate::model::{
+    Degree, Expr, Gives, Linear, LoopHead, Math, Node, Pattern, Statement, Takes, Ty,
+};
 use crate::syntax::{Operator, Span};
 
 impl<'p> Reader<'_, 'p> {
@@ -16,7 +18,7 @@ impl<'p> Reader<'_, 'p> {
         let mut known = self.unlocated(source);
         let is_compound =
             matches!(source.node, Node::Block(..) | Node::If { .. } | Node::Match(..));
-        let is_written = !self.forwarding.is_some_and(|span| span.is(source.span));
+        let is_written = !self.forwarding.is_some_and(|span| span.coincides(source.span));
         let is_number = || self.block.program.inference.referent(&source.ty).scalar().is_some();
         if let Known::Number(value) = &mut known
             && !is_compound
@@ -233,45 +235,50 @@ impl<'p> Reader<'_, 'p> {
     }
 
     fn math(&mut self, function: Math, arguments: &'p [Expr], whole: &'p Expr) -> Known<'p> {
-        match function.rule() {
-            Rule::Pure if matches!(function, Math::ToRadians | Math::ToDegrees) => {
-                self.angle_conversion(function, &arguments[0], whole.span).into()
-            }
-            Rule::Pure => {
-                let known = self.pure_function(Some(function), arguments);
-                match function {
-                    Math::SinCos => Known::Tuple(vec![known; 2]),
-                    _ => known,
-                }
-            }
-            Rule::Power(..) => self.product_of(whole).into(),
-            Rule::Alike => {
+        let rule = function.rule();
+        if rule.marks.converts {
+            return self.angle_conversion(function, &arguments[0], whole.span).into();
+        }
+        if rule.is_pure() {
+            let known = self.pure_function(Some(function), arguments);
+            return if rule.result == Gives::Pair { Known::Tuple(vec![known; 2]) } else { known };
+        }
+        match rule.result {
+            Gives::Power(..) => self.product_of(whole).into(),
+            Gives::D if rule.is_uniform() => {
                 let values: Vec<_> = self.each(arguments).iter().map(Known::number).collect();
                 self.alike(function, &values).into()
             }
-            Rule::Ratio | Rule::Order => {
-                let values: Vec<_> = self.each(arguments).iter().map(Known::number).collect();
-                let is_order = function.rule() == Rule::Order;
-                self.meet(&values, if is_order { Meeting::Comparison } else { Meeting::Sum });
-                Value::plain().into()
-            }
-            Rule::SignOf => {
+            Gives::D => {
                 let size = self.each(arguments).swap_remove(0);
                 size.changed(&|value| (value.constant, value.heat) = (None, Heat::default()))
             }
-            Rule::Sign | Rule::Test => {
-                let value = self.expr(&arguments[0]).number();
-                if matches!(function, Math::Signum | Math::IsSignNegative | Math::IsSignPositive) {
-                    self.sign_of(&value, arguments[0].span);
-                }
-                Value::plain().into()
-            }
-            Rule::MulAdd => {
+            Gives::Product => {
                 let factors = self.operands(&arguments[..2]);
                 let value = Rc::new(self.product(&factors, &whole.ty, whole.span));
                 let mut terms = vec![Operand { power: 1.0, source: whole, value }];
                 terms.extend(self.operands(&arguments[2..]));
                 self.sum(&terms, whole.span).into()
+            }
+            Gives::One
+            | Gives::Angle
+            | Gives::Pair
+            | Gives::Bool
+            | Gives::Ordering
+            | Gives::PartialOrdering => {
+                let values: Vec<_> = self.each(arguments).iter().map(Known::number).collect();
+                if rule.compares() {
+                    self.meet(
+                        &values,
+                        if rule.orders() { Meeting::Comparison } else { Meeting::Sum },
+                    );
+                } else if matches!(
+                    function,
+                    Math::Signum | Math::IsSignNegative | Math::IsSignPositive
+                ) {
+                    self.sign_of(&values[0], arguments[0].span);
+                }
+                Value::plain().into()
             }
         }
     }
@@ -290,7 +297,7 @@ impl<'p> Reader<'_, 'p> {
         for argument in arguments {
             let value = self.expr(argument).number();
             self.hand_conversions(&value, &Value::plain());
-            if matches!(function, Some(Math::Sin | Math::Cos | Math::SinCos | Math::Tan)) {
+            if function.is_some_and(|function| function.rule().takes(0) == Takes::Angle) {
                 let mut angle = Value::plain();
                 angle.terms[0].angles = 1.0;
                 self.turns(&value, &angle);
@@ -321,10 +328,12 @@ impl<'p> Reader<'_, 'p> {
 
     fn linear(&mut self, function: Linear, arguments: &'p [Expr], whole: &Expr) -> Known<'p> {
         let mut factors = self.operands(arguments);
-        match function {
-            Linear::Normalize | Linear::Determinant => return Value::plain().into(),
-            Linear::NormSquared => factors[0].power = 2.0,
-            _ => {}
+        match function.degree() {
+            Degree::Power(0) | Degree::Rows => return Value::plain().into(),
+            Degree::Power(power) => {
+                factors.iter_mut().for_each(|factor| factor.power = power.into())
+            }
+            Degree::Same => {}
         }
         let terms = self.product(&factors, &whole.ty, whole.span).terms;
         Value { terms, ..Value::default() }.into()

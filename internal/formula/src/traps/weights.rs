@@ -4,7 +4,7 @@ use super::facts::{Heat, Value};
 use super::products::Operand;
 use super::spelling::{Change, Edit};
 use super::units::Degree;
-use super::{Reader, SameSpan, is_same};
+use super::{Reader, is_same};
 use crate::diagnostic::Trap;
 use crate::syntax::Span;
 
@@ -92,7 +92,7 @@ impl Reader<'_, '_> {
         if heat.likely_weight < 1.5 {
             let is_cancelled = |finding: &super::Finding| {
                 finding.trap == Trap::SumOfTemperatures
-                    && heat.added.iter().any(|at| at.is(finding.span))
+                    && heat.added.iter().any(|at| at.coincides(finding.span))
             };
             self.findings.retain(|finding| !is_cancelled(finding));
             return;
@@ -101,8 +101,10 @@ impl Reader<'_, '_> {
             .findings
             .iter()
             .any(|finding| terms.iter().all(|term| finding.span.contains(term.source.span)));
-        let literal =
-            terms.iter().rev().find(|term| heat.added.iter().any(|at| at.is(term.source.span)));
+        let literal = terms
+            .iter()
+            .rev()
+            .find(|term| heat.added.iter().any(|at| at.coincides(term.source.span)));
         // A constant in kelvins may be either, as Sutherland's is.
         let is_point = |term: &&Operand| {
             let heat = &term.value.heat;

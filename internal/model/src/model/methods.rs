@@ -1,7 +1,9 @@
-//! The methods of slices, `Vec`s, iterators and `Option`s, as polymorphic signatures.
+//! The methods of slices, `Vec`s, iterators and `Option`s, each one row in Rust's notation.
 //!
 //! None of them looks at a number, so one signature tells `check` how dimensions flow and `lower`
-//! how units do.
+//! how units do. rustc reads the rows' types, and [`Written`] turns them into data.
+
+use std::cmp::Ordering;
 
 /// A type in a signature.
 #[derive(Clone, Copy, Debug)]
@@ -10,6 +12,8 @@ pub enum Form {
     T,
     /// A second type, decided by the first argument that mentions it.
     U,
+    /// A third, which a closure gives.
+    V,
     Usize,
     Bool,
     Unit,
@@ -29,6 +33,23 @@ pub enum Form {
     Fn(&'static [Form], &'static Form),
 }
 
+impl Form {
+    /// What a reference or container holds.
+    pub fn inner(&self) -> Option<&'static Self> {
+        match *self {
+            Self::Ref(inner)
+            | Self::Mut(inner)
+            | Self::Slice(inner)
+            | Self::Vec(inner)
+            | Self::Iter(inner)
+            | Self::Option(inner)
+            | Self::Array(inner)
+            | Self::Items(inner) => Some(inner),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Receiver {
     /// An array, slice, `Vec` or matrix.
@@ -43,88 +64,153 @@ pub enum Receiver {
 pub struct Method {
     pub receiver: Receiver,
     pub names: &'static [&'static str],
-    /// Whether it may change what the receiver holds.
-    pub writes: bool,
+    /// Whether it takes `&mut self`.
+    pub mutates: bool,
     pub parameters: &'static [Form],
     pub result: Form,
 }
 
-macro_rules! methods {
-    ($($receiver:ident $access:ident [$($name:ident)*] ($($parameter:expr),*) -> $result:expr;)*) => {
-        pub static METHODS: &[Method] = {
-            use Form::*;
-            const READS: bool = false;
-            const WRITES: bool = true;
-            &[$(Method {
-                receiver: Receiver::$receiver,
-                names: &[$(stringify!($name)),*],
-                writes: $access,
-                parameters: &[$($parameter),*],
-                result: $result,
-            }),*]
-        };
+impl Method {
+    /// Whether it may change what the receiver holds. An iterator is only advanced.
+    pub fn writes(&self) -> bool {
+        self.mutates && self.receiver != Receiver::Iterator
+    }
+
+    /// Whether its closure's first parameter is carried from one item to the next.
+    pub fn accumulates(&self) -> bool {
+        matches!(self.parameters, [Form::U, Form::Fn([_, _], _)])
+    }
+}
+
+/// A type that a row may use.
+trait Written {
+    const FORM: Form;
+}
+
+struct T;
+struct U;
+struct V;
+struct Iter<X>(X);
+struct Array<X>(X);
+struct Items<X>(X);
+
+macro_rules! written {
+    ($([$($generics:tt)*] $ty:ty => $form:expr;)*) => {
+        $(impl<$($generics)*> Written for $ty { const FORM: Form = $form; })*
     };
 }
 
+written! {
+    [] T => Form::T;
+    [] U => Form::U;
+    [] V => Form::V;
+    [] usize => Form::Usize;
+    [] bool => Form::Bool;
+    [] () => Form::Unit;
+    [] &str => Form::Text;
+    [] Ordering => Form::Ordering;
+    [X: Written + ?Sized] &X => Form::Ref(&X::FORM);
+    [X: Written + ?Sized] &mut X => Form::Mut(&X::FORM);
+    [X: Written] [X] => Form::Slice(&X::FORM);
+    [X: Written] Vec<X> => Form::Vec(&X::FORM);
+    [X: Written] Option<X> => Form::Option(&X::FORM);
+    [X: Written] Iter<X> => Form::Iter(&X::FORM);
+    [X: Written] Array<X> => Form::Array(&X::FORM);
+    [X: Written] Items<X> => Form::Items(&X::FORM);
+    [X: Written, Y: Written] (X, Y) => Form::Pair(&X::FORM, &Y::FORM);
+}
+
+macro_rules! methods {
+    ($(impl $receiver:ident { $(fn $($name:ident)|+ ($($parameters:tt)*) $(-> $result:ty)?;)* })*) => {
+        pub static METHODS: &[Method] = &[$($(Method {
+            receiver: Receiver::$receiver,
+            names: &[$(stringify!($name)),+],
+            mutates: methods!(@mutates $($parameters)*),
+            parameters: methods!(@parameters $($parameters)*),
+            result: methods!(@form $($result)?),
+        },)*)*];
+    };
+    (@mutates &mut $($rest:tt)*) => { true };
+    (@mutates $($rest:tt)*) => { false };
+    (@parameters $(&)? $(mut)? self $(, $name:ident: $(|$($given:ty),*| ->)? $ty:ty)*) => {
+        &[$(methods!(@form $([$($given),*] =>)? $ty)),*]
+    };
+    (@form) => { Form::Unit };
+    (@form [$($given:ty),*] => $ty:ty) => { Form::Fn(&[$(<$given>::FORM),*], &<$ty>::FORM) };
+    (@form $ty:ty) => { <$ty>::FORM };
+}
+
 methods! {
-    Sequence READS [len] () -> Usize;
-    Sequence READS [is_empty] () -> Bool;
-    Sequence READS [iter] () -> Iter(&Ref(&T));
-    Sequence READS [as_slice] () -> Ref(&Slice(&T));
-    Sequence READS [to_vec] () -> Vec(&T);
-    Sequence READS [first last] () -> Option(&Ref(&T));
-    Sequence READS [get] (Usize) -> Option(&Ref(&T));
-    Sequence READS [windows chunks chunks_exact] (Usize) -> Iter(&Ref(&Slice(&T)));
-    Sequence READS [split_at] (Usize) -> Pair(&Ref(&Slice(&T)), &Ref(&Slice(&T)));
-    Sequence WRITES [iter_mut] () -> Iter(&Mut(&T));
-    Sequence WRITES [as_mut_slice] () -> Mut(&Slice(&T));
-    Sequence WRITES [first_mut last_mut] () -> Option(&Mut(&T));
-    Sequence WRITES [get_mut] (Usize) -> Option(&Mut(&T));
-    Sequence WRITES [chunks_mut chunks_exact_mut] (Usize) -> Iter(&Mut(&Slice(&T)));
-    Sequence WRITES [split_at_mut] (Usize) -> Pair(&Mut(&Slice(&T)), &Mut(&Slice(&T)));
-    Sequence WRITES [swap] (Usize, Usize) -> Unit;
-    Sequence WRITES [reverse] () -> Unit;
-    Sequence WRITES [rotate_left rotate_right] (Usize) -> Unit;
-    Sequence WRITES [fill] (T) -> Unit;
-    Sequence WRITES [copy_from_slice clone_from_slice] (Ref(&Slice(&T))) -> Unit;
-    Sequence WRITES [sort_by sort_unstable_by] (Fn(&[Ref(&T), Ref(&T)], &Ordering)) -> Unit;
-    Array READS [map] (Fn(&[T], &U)) -> Array(&U);
-    Vec WRITES [push] (T) -> Unit;
-    Vec WRITES [pop] () -> Option(&T);
-    Vec WRITES [insert] (Usize, T) -> Unit;
-    Vec WRITES [remove swap_remove] (Usize) -> T;
-    Vec WRITES [clear] () -> Unit;
-    Vec WRITES [truncate reserve] (Usize) -> Unit;
-    Vec WRITES [resize] (Usize, T) -> Unit;
-    Vec WRITES [retain] (Fn(&[Ref(&T)], &Bool)) -> Unit;
-    Vec WRITES [extend] (Items(&T)) -> Unit;
-    Vec WRITES [extend_from_slice] (Ref(&Slice(&T))) -> Unit;
-    Iterator READS [count len] () -> Usize;
-    Iterator READS [rev cycle] () -> Iter(&T);
-    Iterator READS [skip take step_by] (Usize) -> Iter(&T);
-    Iterator READS [next last] () -> Option(&T);
-    Iterator READS [nth] (Usize) -> Option(&T);
-    Iterator READS [enumerate] () -> Iter(&Pair(&Usize, &T));
-    Iterator READS [zip] (Items(&U)) -> Iter(&Pair(&T, &U));
-    Iterator READS [chain] (Items(&T)) -> Iter(&T);
-    Iterator READS [map] (Fn(&[T], &U)) -> Iter(&U);
-    Iterator READS [flat_map] (Fn(&[T], &Items(&U))) -> Iter(&U);
-    Iterator READS [filter_map] (Fn(&[T], &Option(&U))) -> Iter(&U);
-    Iterator READS [filter take_while skip_while] (Fn(&[Ref(&T)], &Bool)) -> Iter(&T);
-    Iterator READS [any all] (Fn(&[T], &Bool)) -> Bool;
-    Iterator READS [find] (Fn(&[Ref(&T)], &Bool)) -> Option(&T);
-    Iterator READS [position] (Fn(&[T], &Bool)) -> Option(&Usize);
-    Iterator READS [for_each] (Fn(&[T], &Unit)) -> Unit;
-    Iterator READS [fold] (U, Fn(&[U, T], &U)) -> U;
-    Iterator READS [reduce] (Fn(&[T, T], &T)) -> Option(&T);
-    Iterator READS [min_by max_by] (Fn(&[Ref(&T), Ref(&T)], &Ordering)) -> Option(&T);
-    Iterator READS [collect] () -> Vec(&T);
-    Option READS [is_some is_none] () -> Bool;
-    Option READS [unwrap] () -> T;
-    Option READS [expect] (Text) -> T;
-    Option READS [unwrap_or] (T) -> T;
-    Option READS [map] (Fn(&[T], &U)) -> Option(&U);
-    Option READS [map_or] (U, Fn(&[T], &U)) -> U;
+    impl Sequence {
+        fn len(&self) -> usize;
+        fn is_empty(&self) -> bool;
+        fn iter(&self) -> Iter<&T>;
+        fn as_slice(&self) -> &[T];
+        fn to_vec(&self) -> Vec<T>;
+        fn first | last(&self) -> Option<&T>;
+        fn get(&self, index: usize) -> Option<&T>;
+        fn windows | chunks | chunks_exact(&self, size: usize) -> Iter<&[T]>;
+        fn split_at(&self, middle: usize) -> (&[T], &[T]);
+        fn iter_mut(&mut self) -> Iter<&mut T>;
+        fn as_mut_slice(&mut self) -> &mut [T];
+        fn first_mut | last_mut(&mut self) -> Option<&mut T>;
+        fn get_mut(&mut self, index: usize) -> Option<&mut T>;
+        fn chunks_mut | chunks_exact_mut(&mut self, size: usize) -> Iter<&mut [T]>;
+        fn split_at_mut(&mut self, middle: usize) -> (&mut [T], &mut [T]);
+        fn swap(&mut self, a: usize, b: usize);
+        fn reverse(&mut self);
+        fn rotate_left | rotate_right(&mut self, count: usize);
+        fn fill(&mut self, value: T);
+        fn copy_from_slice | clone_from_slice(&mut self, source: &[T]);
+        fn sort_by | sort_unstable_by(&mut self, compare: |&T, &T| -> Ordering);
+    }
+    impl Array {
+        fn map(self, f: |T| -> U) -> Array<U>;
+    }
+    impl Vec {
+        fn push(&mut self, value: T);
+        fn pop(&mut self) -> Option<T>;
+        fn insert(&mut self, index: usize, value: T);
+        fn remove | swap_remove(&mut self, index: usize) -> T;
+        fn clear(&mut self);
+        fn truncate | reserve(&mut self, count: usize);
+        fn resize(&mut self, length: usize, value: T);
+        fn retain(&mut self, keep: |&T| -> bool);
+        fn extend(&mut self, items: Items<T>);
+        fn extend_from_slice(&mut self, source: &[T]);
+    }
+    impl Iterator {
+        fn count | len(self) -> usize;
+        fn rev | cycle(self) -> Iter<T>;
+        fn skip | take | step_by(self, count: usize) -> Iter<T>;
+        fn next(&mut self) -> Option<T>;
+        fn last(self) -> Option<T>;
+        fn nth(&mut self, index: usize) -> Option<T>;
+        fn enumerate(self) -> Iter<(usize, T)>;
+        fn zip(self, other: Items<U>) -> Iter<(T, U)>;
+        fn chain(self, other: Items<T>) -> Iter<T>;
+        fn map(self, f: |T| -> U) -> Iter<U>;
+        fn flat_map(self, f: |T| -> Items<U>) -> Iter<U>;
+        fn filter_map(self, f: |T| -> Option<U>) -> Iter<U>;
+        fn filter | take_while | skip_while(self, keep: |&T| -> bool) -> Iter<T>;
+        fn any | all(&mut self, test: |T| -> bool) -> bool;
+        fn find(&mut self, test: |&T| -> bool) -> Option<T>;
+        fn position(&mut self, test: |T| -> bool) -> Option<usize>;
+        fn for_each(self, f: |T| -> ());
+        fn fold(self, start: U, f: |U, T| -> U) -> U;
+        fn scan(self, start: U, f: |&mut U, T| -> Option<V>) -> Iter<V>;
+        fn reduce(self, f: |T, T| -> T) -> Option<T>;
+        fn min_by | max_by(self, compare: |&T, &T| -> Ordering) -> Option<T>;
+        fn collect(self) -> Vec<T>;
+    }
+    impl Option {
+        fn is_some | is_none(&self) -> bool;
+        fn unwrap(self) -> T;
+        fn expect(self, message: &str) -> T;
+        fn unwrap_or(self, default: T) -> T;
+        fn map(self, f: |T| -> U) -> Option<U>;
+        fn map_or(self, default: U, f: |T| -> U) -> U;
+    }
 }
 
 /// Methods of integers that take and give the receiver's type, with their number of arguments.

@@ -20,7 +20,7 @@ use dimensia_units::{Base, Dimension, Overflow, Scale};
 pub use exact::Exact;
 pub use expr::*;
 pub use inference::Inference;
-pub use math::{Linear, Math, Rule, mathematical_constant};
+pub use math::{Degree, Gives, Linear, Math, Rule, Takes, mathematical_constant};
 pub use methods::{Form, INTEGER_METHODS, METHODS, Method, Receiver};
 use proc_macro2::TokenStream;
 pub use ty::*;

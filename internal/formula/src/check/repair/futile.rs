@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::model::{Math, Rule};
+use crate::model::Math;
 use crate::syntax::{Block, Expr, ExprKind, Operator};
 
 /// A body, read with one expression replaced.
@@ -95,7 +95,7 @@ impl<'a> Edited<'a> {
 }
 
 fn takes_alike(function: &str) -> bool {
-    Math::named(function).is_some_and(|math| matches!(math.rule(), Rule::Alike | Rule::Ratio))
+    Math::named(function).is_some_and(|math| math.rule().compares() && !math.rule().orders())
 }
 
 fn is_named(source: &Expr) -> bool {

@@ -255,9 +255,9 @@ impl<'s> Checker<'s> {
         search.budget = search.budget.checked_sub(search.size)?;
         let (_, _, trial) =
             self.attempt(search.block, search.prelude, Some((site, Rc::new(replacement))));
-        let same = |a: Span, b: Span| (a.start, a.end) == (b.start, b.end);
+
         let cured: Vec<usize> = (0..search.errors.len())
-            .filter(|&i| !trial.errors.iter().any(|error| same(error.span, search.errors[i])))
+            .filter(|&i| !trial.errors.iter().any(|error| error.span.coincides(search.errors[i])))
             .collect();
         let nothing_new = trial.errors.len() + cured.len() <= search.errors.len();
         (nothing_new && cured.contains(&target)).then_some((cured, trial))

@@ -201,7 +201,7 @@ impl Walk<'_> {
                 self.whole(a);
                 self.whole(b);
             }
-            Node::Method(method, _, arguments) if method.writes => {
+            Node::Method(method, _, arguments) if method.writes() => {
                 self.values(arguments.first());
                 arguments.iter().skip(1).for_each(|argument| self.whole(argument));
             }
