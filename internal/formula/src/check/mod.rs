@@ -40,6 +40,7 @@ mod vectors;
 use std::collections::{BTreeMap, HashMap};
 
 use declarations::{Entry, Namespace, Slot};
+use dimensia_model::Unknown;
 use dimensia_pi::Analysis;
 use scope::Scope;
 
@@ -108,7 +109,7 @@ struct Checker<'s> {
     /// How many more expressions the search for repairs may check.
     repair_budget: usize,
     /// What decided each unknown dimension.
-    origins: HashMap<usize, Subject>,
+    origins: HashMap<Unknown, Subject>,
 }
 
 impl Checker<'_> {

@@ -1,24 +1,18 @@
-//! What has been learnt about the unknowns of a block.
-//!
-//! An equation between dimensions is linear in the exponents, so solving it for any one unknown
-//! is a step of Gaussian elimination over the rationals, and loses no solution.
+//! What has been learnt about the unknowns of a block: its dimensions, by the shared [`Solver`], and
+//! its classes, kinds and shapes, by unification.
 
-use dimensia_units::{Dimension, Overflow, Rational};
+use dimensia_units::{Dimension, Overflow};
 
 use super::{Class, Dim, Kind, Scalar, Ty};
+use crate::{Outcome, Solver, Unknown};
 
 #[derive(Default)]
 pub struct Inference {
-    dims: Vec<DimSlot>,
+    dims: Solver<Dimension>,
     classes: Vec<ClassSlot>,
     kinds: Vec<Option<Kind>>,
     types: Vec<Option<Ty>>,
-    newly_solved: Vec<usize>,
-}
-
-#[derive(Default)]
-struct DimSlot {
-    value: Option<Dim>,
+    newly_solved: Vec<Unknown>,
 }
 
 #[derive(Clone, Copy)]
@@ -29,8 +23,7 @@ enum ClassSlot {
 
 impl Inference {
     pub fn fresh_dim(&mut self) -> Dim {
-        self.dims.push(DimSlot::default());
-        Dim { known: Dimension::ONE, unknowns: vec![(self.dims.len() - 1, Rational::ONE)] }
+        self.dims.fresh()
     }
 
     /// The class of a number that is real unless its use makes it an integer.
@@ -57,20 +50,7 @@ impl Inference {
 
     /// `dim` in terms of unsolved unknowns only.
     pub fn dim(&self, dim: &Dim) -> Result<Dim, Overflow> {
-        let mut dim = dim.clone();
-        // The newest unknown is always the one solved for, so going newest first visits each once.
-        while let Some((unknown, exponent, value)) = dim
-            .unknowns
-            .iter()
-            .filter_map(|&(unknown, exponent)| {
-                Some((unknown, exponent, self.dims[unknown].value.as_ref()?))
-            })
-            .max_by_key(|solved| solved.0)
-        {
-            dim.unknowns.retain(|entry| entry.0 != unknown);
-            dim = dim.times(value, exponent)?;
-        }
-        Ok(dim)
+        self.dims.resolve(dim)
     }
 
     /// The dimension, if nothing in it is left open.
@@ -83,26 +63,22 @@ impl Inference {
         if a.unknowns.is_empty() && b.unknowns.is_empty() {
             return Ok(a.known == b.known);
         }
-        let mut quotient = self.dim(a)?.times(&self.dim(b)?, -Rational::ONE)?;
-        let Some(&(unknown, exponent)) = quotient.unknowns.iter().max_by_key(|entry| entry.0)
-        else {
-            return Ok(quotient.known.is_dimensionless());
-        };
-        quotient.unknowns.retain(|entry| entry.0 != unknown);
-        self.dims[unknown].value = Some(quotient.pow((-Rational::ONE).try_div(exponent)?)?);
-        self.newly_solved.push(unknown);
+        match self.dims.equate(a, b)? {
+            Outcome::Solved(unknown) => self.newly_solved.push(unknown),
+            Outcome::Remains(quotient) => return Ok(quotient.is_dimensionless()),
+        }
         Ok(true)
     }
 
     /// The unknown dimensions that have been solved since the last call.
-    pub fn take_newly_solved(&mut self) -> Vec<usize> {
+    pub fn take_newly_solved(&mut self) -> Vec<Unknown> {
         std::mem::take(&mut self.newly_solved)
     }
 
     /// The unknown whose solution decided `dim`.
-    pub fn decider(&self, dim: &Dim) -> Option<usize> {
+    pub fn decider(&self, dim: &Dim) -> Option<Unknown> {
         let mut unknown = dim.unknowns.first()?.0;
-        while let Some(&(next, _)) = self.dims[unknown].value.as_ref()?.unknowns.first() {
+        while let Some(&(next, _)) = self.dims.value(unknown)?.unknowns.first() {
             unknown = next;
         }
         Some(unknown)
