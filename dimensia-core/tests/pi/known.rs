@@ -63,6 +63,7 @@ fn dimensions_alone_name_nothing() {
         // A spring's stiffness, given only by its dimension.
         ("k: M T^-2, rho: Density, v: Velocity, l: L", "rho v^2 l k^-1"),
         // Relativity.
+        ("v: Velocity, c: Velocity", "v c^-1"),
         ("gamma: 1, v: Velocity, c: Velocity", "v c^-1"),
         ("rho: Density, v: Velocity, c_light: Velocity", "v c_light^-1"),
         // Diffraction, a wave and a wheel.
@@ -82,6 +83,7 @@ fn names_and_their_company_do() {
         ("nu_oil: L^2 T^-1, x: L, v: Velocity", "x v nu_oil^-1", "Reynolds number"),
         ("oil.nu: L^2 T^-1, x: L, v: Velocity", "x v oil.nu^-1", "Reynolds number"),
         ("mach: 1, v: Velocity, c: Velocity", "v c^-1", "Mach number"),
+        ("u: Velocity, c: Velocity", "u c^-1", "Mach number"),
         ("p: Pressure, v: Velocity, a: Velocity", "v a^-1", "Mach number"),
         (
             "t: T, u_max: Velocity, g: Acceleration, depth: L",

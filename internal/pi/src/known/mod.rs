@@ -78,6 +78,8 @@ pub(super) struct Recogniser {
     possible: Vec<&'static Form>,
     roles: u64,
     is_of_a_fluid: bool,
+    /// Whether the variables are spelt as another field spells them.
+    is_of_another_field: bool,
 }
 
 impl Recogniser {
@@ -92,7 +94,10 @@ impl Recogniser {
         }
         let is_of_a_fluid =
             casts.iter().any(|cast| cast.mentions_fluid || cast.supported & roles::OF_A_FLUID != 0);
-        Self { casts, possible, roles, is_of_a_fluid }
+        let is_of_another_field = roles::OTHER_FIELDS.iter().any(|names| {
+            names.iter().all(|name| variables.iter().any(|variable| variable.name() == *name))
+        });
+        Self { casts, possible, roles, is_of_a_fluid, is_of_another_field }
     }
 
     /// Every known number that `group` is a power of, those that it equals first.

@@ -153,6 +153,10 @@ pub(super) const FLUID_WORDS: &[&str] = &[
     "supersonic",
 ];
 
+/// Weak names that together, and in this case, mean something else: `v / c` is relativity's β,
+/// where fluid dynamics writes `V / c` or `u / c`.
+pub(super) const OTHER_FIELDS: &[&[&str]] = &[&["v", "c"]];
+
 /// Names that tell a role only in a fluid: `c` is also the speed of light, and `lambda` a wavelength.
 pub(super) const WEAK_NAMES: &[&str] = &[
     "c", "a", "c0", "a0", "e", "eps", "epsilon", "ε", "lambda", "λ", "path", "f", "omega", "ω",

@@ -27,7 +27,7 @@ impl Recogniser {
         }
         // With no fluid in sight, only names say that `v / c` is a Mach number, and a name as
         // weak as `c` only if the problem is that number and nothing else.
-        let is_whole_problem = form.factors.len() == self.casts.len();
+        let is_whole_problem = form.factors.len() == self.casts.len() && !self.is_of_another_field;
         cast.named & bit != 0 && (cast.weak & bit == 0 || is_whole_problem)
     }
 
