@@ -16,6 +16,8 @@ fn a_kind_outlives_a_zero_beside_it() {
         "fn f(t: Torque, off: bool) -> Energy { let x; if off { x = 0.0; } else { x = t; } x }",
         "fn g(t: Torque, off: bool) -> _ { if off { 0.0 } else { t } } fn f(t: Torque) -> Energy { g(t, false) }",
         "fn same<D>(x: D) -> D { x } fn f(t: Torque, off: bool) -> Energy { let mut x = t; if off { x = 0.0; } same(x) }",
+        "fn f(t: Torque, mut e: Energy, off: bool) -> Energy { let mut x = t; if off { x = 0.0; } std::mem::swap(&mut x, &mut e); e }",
+        "fn f(t: Torque, pull: Force, arm: Length) -> Energy { let (mut x, mut y) = (t, t); y = pull * arm; std::mem::swap(&mut y, &mut x); y }",
         "kind Toll = Energy; fn f(t: Toll, off: bool) -> Energy { let mut x = t; if off { x = 0.0; } x }",
     ];
     let is_accepted = |source: &&str| match errors(&report(source))[..] {
@@ -31,6 +33,7 @@ fn a_kind_ends_where_every_path_replaces_it() {
         "fn f(w: AngularVelocity) -> Frequency { let mut x = w; x /= TAU; x }",
         "fn f(w: AngularVelocity, off: bool) -> Frequency { let mut x = w; if off { x = 0.0; } else { x = x / TAU; } x }",
         "fn f(w: AngularVelocity, on: bool) -> Frequency { let mut x = w; if on { x /= TAU; } else { return 0.0; } x }",
+        "fn f(mut a: Torque, mut b: Torque) -> Torque { if a > b { std::mem::swap(&mut a, &mut b); } b - a }",
         "fn f(t: Torque, off: bool) -> Energy { let mut x = t; if off { x = 0.0; } x as Energy }",
     ];
     assert_none(sources.into_iter().filter_map(complaints));

@@ -214,3 +214,27 @@ fn differences_and_means() {
         fn f(a: Temperature in degC, b: Temperature in degC) -> Temperature in degC { -max(-a, -b) }",
     );
 }
+
+#[test]
+fn a_generic_function_gives_back_a_point_or_a_difference_as_its_body_says() {
+    let helpers = "fn gap<D>(a: D, b: D) -> D { abs(a - b) } \
+        fn between<D>(a: D, b: D, share: 1) -> D { a + (b - a) * share } \
+        fn blend<D>(a: D, b: D, share: 1) -> D { a * (1 - share) + b * share } \
+        fn highest<D>(all: &[D]) -> D { all.iter().copied().fold(f64::NEG_INFINITY, f64::max) } \
+        fn spread<D>(a: D, b: D) -> D { sqrt((a - b)^2 / 2) } \
+        fn through<D>(a: D, b: D) -> D { gap(between(a, b, 0.5), b) }";
+    let uses = [
+        "bool { gap(a, b) > 0 }",
+        "bool { spread(a, b) > 0 && through(a, b) > 0 }",
+        "TemperatureDifference { gap(a, b) }",
+        "TemperatureDifference { spread(a, b) }",
+        "Temperature in degF { between(a, b, 0.25) }",
+        "Temperature in degF { blend(a, b, 0.25) }",
+        "Temperature { highest(&[a, b]) + gap(a, b) }",
+        "Length { 2[mm/K] * gap(a, b) }",
+        "TemperatureDifference { between(a, b, 0.25) - a }",
+    ];
+    let source =
+        |rest| format!("{helpers} fn f(a: Temperature in degC, b: Temperature in degC) -> {rest}");
+    assert_none(uses.map(source).iter().filter_map(|source| complaints(source)));
+}

@@ -19,6 +19,9 @@ crate::cases! {
     BareZero: "with (t: Temperature in degC) -> bool { t > «0» }", "let t = -2.0" => 0.0, 1.0;
     BareZero: "#[dimensia::checked] fn f(t: dim![Temperature in degC]) -> dim![Temperature in degC] { t.max(«0.0») }", "f(-2.0)" => 0.0, -2.0;
     BareZero: "fn f(t: Temperature in degC) -> 1 { (t - «0.0») / 1[K] }", "f(5.0)" => 5.0, 278.15;
+    BareZero: "fn middle<D>(a: D, b: D) -> D { (a + b) / 2 } fn f(a: Temperature in degC, b: Temperature in degC) -> bool { middle(a, b) < «0» }", "f(-5.0, 1.0)" => 1.0, 0.0;
+    BareZero: "fn mean<D>(all: &[D]) -> D { all.iter().sum() / all.len() as f64 } fn f(all: &[Temperature in degF]) -> bool { mean(all) < «0» }", "f(&[-2.0])" => 1.0, 0.0;
+    DifferenceAsTemperature: "fn gap<D>(a: D, b: D) -> D { let d: D = a - b; d } fn f(a: Temperature in degC, b: Temperature in degC) -> Temperature in degC { «gap(a, b)» }", "f(9.0, 2.0)" => 7.0, 7.0 - ICE;
     SignOfReading: "fn f(t: Temperature in degC) -> bool { «t».is_sign_negative() }", "f(-5.0)" => 1.0, 0.0;
     TotalOfTemperatures: "fn f(all: &[Temperature in degC]) -> Temperature in degC { «all.iter().sum()» }", "f(&[1.0, 2.0])" => 3.0, 3.0 + ICE;
 

@@ -36,7 +36,7 @@ impl<'p> Reader<'_, 'p> {
 
     fn stored_number(&mut self, known: Known<'p>, scalar: &Scalar) -> Known<'p> {
         let Known::Number(earlier) = &known else { return self.as_declared(scalar).into() };
-        if is_hole(scalar) {
+        if is_hole(scalar) || self.generics.occur_in(scalar) {
             return known;
         }
         let mut value = self.as_declared(scalar);
@@ -60,7 +60,7 @@ impl<'p> Reader<'_, 'p> {
 
     /// A number of which only the type is known.
     pub(super) fn as_declared(&mut self, scalar: &Scalar) -> Value {
-        let dimension = self.block.program.inference.known(&scalar.dim).unwrap_or_default();
+        let dimension = self.actual(&scalar.dim).unwrap_or_default();
         let is_pure = dimension.is_dimensionless();
         let unit = match &scalar.unit {
             Some(unit) if unit.text.is_none() && unit.frame.is_si() => None,

@@ -1,9 +1,8 @@
 //! Calls: of checked functions, of closures, and of the methods of containers.
 
-use super::facts::{Known, Value};
-use super::meetings::Meeting;
+use super::facts::Known;
 use super::{MAX_CALL_DEPTH, Reader};
-use crate::model::{Expr, Form, Method, Node, Ty};
+use crate::model::{Dim, Expr, Form, Method, Node, Ty};
 use crate::syntax::{self, TypeKind};
 
 /// What a signature's `T`, `U` and `V` are known as in one call.
@@ -106,29 +105,15 @@ impl<'p> Reader<'_, 'p> {
         self.stored(known, result)
     }
 
-    pub(super) fn call(&mut self, index: usize, arguments: &'p [Expr], ty: &Ty) -> Known<'p> {
+    pub(super) fn call(
+        &mut self,
+        index: usize,
+        arguments: &'p [Expr],
+        generics: &[Dim],
+        ty: &Ty,
+    ) -> Known<'p> {
         let function = &self.block.program.functions[index];
-        // What is passed as one generic dimension meets there, and may come back.
-        let mut shared = vec![Vec::new(); function.generics.len()];
-        let generic_of = |ty: &Ty| {
-            let [scalar] = &ty.scalars()[..] else { return None };
-            function.generics.iter().position(|base| scalar.dim.known == base.clone().into())
-        };
-        for (argument, parameter) in arguments.iter().zip(&function.parameters) {
-            let known = self.expr(argument);
-            match generic_of(&parameter.ty) {
-                Some(generic) => shared[generic].push(known.number()),
-                None => self.give(&known, &parameter.ty),
-            }
-        }
-        for values in &shared {
-            self.meet(values, Meeting::Alternatives);
-        }
-        if let Some(generic) = generic_of(&function.result) {
-            let terms = shared[generic].iter().flat_map(|value| &value.terms);
-            let with_unit = terms.filter(|term| !term.units.is_empty()).take(1);
-            let mut result = Value { terms: with_unit.cloned().collect(), ..Value::default() };
-            shared[generic].iter().for_each(|value| result.include_kinds(value));
+        if let Some(result) = self.pass(function, arguments, generics) {
             return result.into();
         }
         let declared = self.declared(ty);

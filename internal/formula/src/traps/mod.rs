@@ -8,6 +8,7 @@ mod bare;
 mod conversions;
 mod declared;
 mod facts;
+mod generic;
 mod meetings;
 mod methods;
 mod products;
@@ -23,6 +24,7 @@ mod weights;
 use std::collections::HashMap;
 
 use facts::Known;
+use generic::Generics;
 use proc_macro2::{TokenStream, TokenTree};
 use spelling::{Edit, Sources};
 use units::Units;
@@ -91,6 +93,8 @@ struct Reader<'b, 'p> {
     calls_left: usize,
     /// A function's name that stands for a closure, whose parts all have this one span.
     forwarding: Option<Span>,
+    /// What the generic dimensions stand for, if the body is read for one call.
+    generics: Generics<'p>,
     findings: Vec<Finding>,
     clashes: Vec<Diagnostic>,
 }
@@ -131,27 +135,11 @@ impl<'p> Block<'p> {
         system: &'p System,
         call_depth: usize,
     ) -> Known<'p> {
-        let mut reader = Reader {
-            block: self,
-            body,
-            system,
-            variables: Variables::new(body.locals.len()),
-            returned: Vec::new(),
-            broken: Vec::new(),
-            result,
-            call_depth,
-            calls_left: MAX_CALLS,
-            forwarding: None,
-            findings: Vec::new(),
-            clashes: Vec::new(),
-        };
+        let mut reader = Reader::new(self, body, result, system, call_depth);
         for pattern in &body.patterns {
             reader.bind(pattern, Known::Nothing);
         }
-        let last = reader.expr(&body.value);
-        let mut values = std::mem::take(&mut reader.returned);
-        values.push(last);
-        let known = reader.alternatives(values);
+        let known = reader.value();
         reader.give(&known, result);
         let Reader { findings, mut clashes, .. } = reader;
         self.found.append(&mut clashes);
@@ -178,7 +166,39 @@ impl<'p> Block<'p> {
     }
 }
 
-impl Reader<'_, '_> {
+impl<'b, 'p> Reader<'b, 'p> {
+    fn new(
+        block: &'b mut Block<'p>,
+        body: &'p Body,
+        result: &'p Ty,
+        system: &'p System,
+        call_depth: usize,
+    ) -> Self {
+        Self {
+            block,
+            body,
+            system,
+            variables: Variables::new(body.locals.len()),
+            returned: Vec::new(),
+            broken: Vec::new(),
+            result,
+            call_depth,
+            calls_left: MAX_CALLS,
+            forwarding: None,
+            generics: Generics::default(),
+            findings: Vec::new(),
+            clashes: Vec::new(),
+        }
+    }
+
+    /// Reads the body, whose parameters are bound, for what it gives.
+    fn value(&mut self) -> Known<'p> {
+        let last = self.expr(&self.body.value);
+        let mut values = std::mem::take(&mut self.returned);
+        values.push(last);
+        self.alternatives(values)
+    }
+
     fn warn(&mut self, span: Span, trap: Trap, likely: Vec<Edit>, compiled: Vec<Edit>) {
         if self.findings.len() < MAX_FINDINGS && !self.is_warned(span) {
             self.findings.push(Finding { span, trap, likely, compiled });

@@ -137,9 +137,8 @@ impl<'p> Reader<'_, 'p> {
     }
 
     pub(super) fn dimension(&self, ty: &Ty) -> Dimension {
-        let inference = &self.block.program.inference;
-        let ty = inference.referent(ty);
-        ty.scalar().and_then(|scalar| inference.known(&scalar.dim)).unwrap_or_default()
+        let ty = self.block.program.inference.referent(ty);
+        ty.scalar().and_then(|scalar| self.actual(&scalar.dim)).unwrap_or_default()
     }
 
     fn heat_of_product(&mut self, factors: &[Operand], ty: &Ty) -> Heat {

@@ -121,12 +121,28 @@ impl<'p> Reader<'_, 'p> {
                 value.into()
             }
         };
+        self.store(place, operator.is_none().then_some(&old), new);
+    }
+
+    /// `mem::swap`, which assigns to each side what the other held.
+    pub(super) fn swap(&mut self, sides: [&'p Expr; 2]) {
+        let [a, b] = sides.map(|side| match &side.node {
+            Node::Borrow(_, place) => place,
+            _ => side,
+        });
+        let (in_a, in_b) = (self.expr(a), self.expr(b));
+        self.store(a, Some(&in_a), in_b.clone());
+        self.store(b, Some(&in_b), in_a);
+    }
+
+    /// Puts `new` in `place`. `replaced` is what was there, unless `new` is made from it.
+    fn store(&mut self, place: &Expr, replaced: Option<&Known<'p>>, new: Known<'p>) {
         let variable = self.variable_holding(place);
         let is_declared = variable.is_none_or(|local| self.body.locals[local].declared);
         if is_declared {
             self.give(&new, &place.ty);
-        } else if operator.is_none() {
-            self.replacement(&old, &new);
+        } else if let Some(old) = replaced {
+            self.replacement(old, &new);
         }
         match (&place.node, variable) {
             (Node::Local(local), _) if is_declared => {

@@ -103,7 +103,9 @@ impl<'p> Reader<'_, 'p> {
                 self.assignment(*operator, place, value, span);
                 Known::Nothing
             }
-            Node::Call { function, arguments, .. } => self.call(*function, arguments, ty),
+            Node::Call { function, arguments, generics, .. } => {
+                self.call(*function, arguments, generics, ty)
+            }
             Node::CallClosure(local, arguments) => {
                 let given = self.each(arguments);
                 self.call_closure(&self.variables.get(*local), given)
@@ -150,7 +152,10 @@ impl<'p> Reader<'_, 'p> {
             }
             Node::Assert { condition, .. } => self.visit(condition.as_deref()),
             Node::Not(inner) | Node::WithCapacity(inner) => self.visit([&**inner]),
-            Node::Swap(a, b) => self.visit([&**a, b]),
+            Node::Swap(a, b) => {
+                self.swap([a, b]);
+                Known::Nothing
+            }
             Node::Range { start, end, .. } => self.visit(start.iter().chain(end).map(|b| &**b)),
             Node::Derivative { value, variable, order } => {
                 let mut slope =
