@@ -4,25 +4,27 @@ use std::f64::consts::{PI, TAU};
 
 use dimensia_units::{Rational, Scale};
 
-use super::Checker;
-use crate::model::{Class, Exact, Expr, Math, Node, Statement};
+use crate::model::{Class, Exact, Expr, Math, Node, Program, Statement};
 use crate::syntax::Operator;
 
-impl Checker<'_> {
-    pub(super) fn constant_exponent(&self, exponent: &Expr) -> Option<Rational> {
+/// Works out constant expressions.
+pub struct Constants<'p>(pub &'p Program);
+
+impl Constants<'_> {
+    pub fn exponent(&self, exponent: &Expr) -> Option<Rational> {
         match &exponent.node {
             Node::Number(number) => number.rational(),
             _ => self.evaluate(exponent)?.to_rational(),
         }
     }
 
-    pub(super) fn evaluate(&self, value: &Expr) -> Option<Exact> {
+    pub fn evaluate(&self, value: &Expr) -> Option<Exact> {
         match &value.node {
             Node::Number(number) => Some(Exact::signed(false, number.magnitude())),
             Node::Quantity { number, frame, rpm } => {
                 let turning = rpm
                     .as_ref()
-                    .map(|kind| frame.turning(&self.program.inference.kind(kind)))
+                    .map(|kind| frame.turning(&self.0.inference.kind(kind)))
                     .transpose()
                     .ok()?;
                 let scale = turning.map_or_else(|| frame.scale.clone(), |frame| frame.scale);
@@ -38,7 +40,7 @@ impl Checker<'_> {
                 Exact::from_rational(2.into()).times(&Scale::pi().into())
             }
             Node::Float(value) => Exact::from_rounded(*value),
-            Node::Const(constant) => self.program.consts[*constant].exact.clone(),
+            Node::Const(constant) => self.0.consts[*constant].exact.clone(),
             Node::Negate(inner) => Some(self.evaluate(inner)?.negated()),
             Node::Cast(inner) if value.ty.scalar()?.class == Class::Real => self.evaluate(inner),
             Node::Block(statements, Some(tail))
@@ -47,7 +49,7 @@ impl Checker<'_> {
                 self.evaluate(tail)
             }
             Node::Chain(first, steps) => {
-                let is_integer = self.program.inference.is_integer(value.ty.scalar()?.class);
+                let is_integer = self.0.inference.is_integer(value.ty.scalar()?.class);
                 steps.iter().try_fold(self.evaluate(first)?, |left, step| {
                     combine(step.operator, &left, self.evaluate(&step.operand)?, is_integer)
                 })

@@ -2,28 +2,35 @@
 
 use dimensia_units::{Dimension, catalogue};
 
-use super::Checker;
-use super::scope::Scope;
-use crate::model::{Class, Container, Dim, Kind, Scalar, Ty, in_words, is_commonplace};
+use super::body::Scope;
+use crate::model::{Class, Container, Dim, Kind, Program, Scalar, Ty, in_words, is_commonplace};
 use crate::syntax::{self, ExprKind};
 
-impl Checker<'_> {
+/// Puts types into words, preferring those that a body's own declarations use.
+#[derive(Clone, Copy)]
+pub struct Describer<'a> {
+    pub program: &'a Program,
+    pub scope: &'a Scope,
+}
+
+impl Describer<'_> {
     /// `Energy`, `Mass·Length`.
-    pub(super) fn name_of(&self, scalar: &Scalar) -> String {
+    pub fn quantity(&self, scalar: &Scalar) -> String {
         let kind = self.program.inference.kind(&scalar.kind);
         match (&kind, &scalar.name, self.program.inference.known(&scalar.dim)) {
             (Kind::BuiltIn(_) | Kind::Custom(..), ..) => kind.name().unwrap_or_default().into(),
             (_, Some(name), _) => name.to_string(),
             (_, _, Some(dimension)) => match &scalar.spelling {
                 Some(spelling) => spelling.to_string(),
-                None => self.words_for(&dimension, &self.scope),
+                None => self.dimension(&dimension),
             },
             _ => "a dimension not yet known".into(),
         }
     }
 
     /// A dimension as the item's own declarations have it, or else in general words.
-    pub(super) fn words_for(&self, dimension: &Dimension, scope: &Scope) -> String {
+    pub fn dimension(&self, dimension: &Dimension) -> String {
+        let scope = self.scope;
         let locals = scope.locals.iter().filter(|local| local.declared).map(|local| &local.ty);
         let mut types: Vec<&Ty> =
             locals.chain(scope.result.iter().map(|expect| &expect.ty)).collect();
@@ -45,7 +52,7 @@ impl Checker<'_> {
     }
 
     /// `kg·m`, or nothing for a pure number.
-    pub(super) fn units_of(&self, dim: &Dim) -> String {
+    pub fn units(&self, dim: &Dim) -> String {
         let is_generic =
             |dimension: &Dimension| dimension.factors().all(|(base, _)| base.custom_id().is_some());
         self.program
@@ -56,11 +63,11 @@ impl Checker<'_> {
     }
 
     /// A type as it would be declared, in backticks.
-    pub(super) fn describe(&self, ty: &Ty) -> String {
+    pub fn ty(&self, ty: &Ty) -> String {
         match self.program.inference.outer(ty) {
             Ty::Tuple(parts) if parts.is_empty() => "nothing".into(),
             Ty::Of(Container::Iterator, item) => {
-                format!("an iterator over {}", self.describe(&item))
+                format!("an iterator over {}", self.ty(&item))
             }
             Ty::Closure(..) => "a closure".into(),
             Ty::Unknown(_) => "of a type not yet known".into(),
@@ -79,7 +86,7 @@ impl Checker<'_> {
                 Class::Integer(name) => name.into(),
                 open if inference.is_integer(open) => "integer".into(),
                 _ if inference.known(&scalar.dim).is_none() => "f64".into(),
-                _ => self.name_of(&scalar),
+                _ => self.quantity(&scalar),
             },
             Ty::Tuple(parts) => format!(
                 "({})",

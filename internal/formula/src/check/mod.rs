@@ -1,52 +1,38 @@
 //! Syntax to the typed model, or diagnostics. Knows nothing of Rust output.
 //!
+//! | Part | Its state |
+//! |---|---|
+//! | `Environment` | The block's names, and the items defined so far |
+//! | `Definer` | One item that is being defined |
+//! | `Resolver` | Where a type or unit is written |
+//! | `Typer` | One body: its variables, and what is left to settle at its end |
+//! | `Problems` | What has been found wrong |
+//! | `repair` | A copy of the finished environment, in which edits are tried |
+//!
 //! Checking goes on after a mistake: what is wrong gets the type `Ty::Error`, which fits
 //! everything and so causes no second error.
 
-mod agree;
-mod arithmetic;
-mod blocks;
-mod bodies;
-mod calculus;
-mod calls;
-mod collections;
+mod body;
 mod constant;
-mod constant_patterns;
-mod control;
-mod counts;
-mod declarations;
-mod defaults;
 mod describe;
-mod explain;
-mod expressions;
-mod fragments;
+mod environment;
 mod items;
-mod maths;
-mod methods;
-mod names;
-mod pi;
-mod places;
-mod powers;
+mod problems;
 mod repair;
-mod scope;
-mod statements;
-mod sums;
 #[cfg(test)]
 mod tests;
-mod types;
-mod units;
-mod vectors;
+mod unify;
+mod written;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use declarations::{Entry, Namespace, Slot};
-use dimensia_model::Unknown;
 use dimensia_pi::Analysis;
-use scope::Scope;
+use environment::Environment;
+use problems::Problems;
 
-use crate::diagnostic::{Diagnostic, Subject};
-use crate::model::{Expr, Program, System};
-use crate::syntax::{Source, Span};
+use crate::diagnostic::Diagnostic;
+use crate::model::Program;
+use crate::syntax::Source;
 
 /// What a block is checked with, besides its own text.
 pub struct Setting<'s> {
@@ -67,74 +53,10 @@ pub struct Checked {
 }
 
 pub fn check(source: &Source, setting: &Setting) -> Checked {
-    let mut checker = Checker {
-        source,
-        setting,
-        program: Program::default(),
-        analyses: BTreeMap::new(),
-        entries: Vec::new(),
-        names: HashMap::new(),
-        open_signatures: Vec::new(),
-        errors: Vec::new(),
-        warnings: Vec::new(),
-        scope: Scope::new(System::si()),
-        depth: 0,
-        origins: HashMap::new(),
-        repair_budget: repair::BLOCK_BUDGET,
-    };
-    checker.declare_all();
-    checker.define_all();
-    checker.errors.append(&mut checker.scope.errors);
-    checker.errors.append(&mut checker.warnings);
-    checker.errors.extend(crate::traps::find(source, &checker.program));
-    Checked { program: checker.program, analyses: checker.analyses, diagnostics: checker.errors }
-}
-
-struct Checker<'s> {
-    source: &'s Source,
-    setting: &'s Setting<'s>,
-    program: Program,
-    analyses: BTreeMap<u64, Analysis>,
-    entries: Vec<Entry<'s>>,
-    names: HashMap<(Namespace, String), Slot>,
-    /// Functions whose `_`s are being inferred.
-    open_signatures: Vec<usize>,
-    /// The mistakes of finished items.
-    errors: Vec<Diagnostic>,
-    warnings: Vec<Diagnostic>,
-    /// The item being checked.
-    scope: Scope,
-    /// Of expressions and of the definitions that they set off, to bound the stack.
-    depth: usize,
-    /// How many more expressions the search for repairs may check.
-    repair_budget: usize,
-    /// What decided each unknown dimension.
-    origins: HashMap<Unknown, Subject>,
-}
-
-impl Checker<'_> {
-    /// Records a mistake, which makes the body unsound, or a warning, which does not.
-    fn report(&mut self, error: Diagnostic) {
-        if !error.is_warning() {
-            self.scope.errors.push(error);
-        } else if self.scope.substitute.is_none() {
-            self.warnings.push(error);
-        }
-    }
-
-    /// Reports `error` and gives a stand-in for the expression.
-    fn fail(&mut self, error: Diagnostic) -> Expr {
-        let span = error.span;
-        self.report(error);
-        Expr::error(span)
-    }
-
-    /// The value of `result`, or `None` once its error is reported.
-    fn reported<T>(&mut self, result: Result<T, Diagnostic>) -> Option<T> {
-        result.map_err(|error| self.report(error)).ok()
-    }
-
-    fn exactly<T>(&mut self, span: Span, result: Result<T, dimensia_units::Overflow>) -> Option<T> {
-        self.reported(result.map_err(|overflow| Diagnostic::mistake(span, overflow)))
-    }
+    let mut env = Environment::new(source, setting);
+    let Problems { errors: mut diagnostics, warnings, failures, .. } = env.define_all();
+    diagnostics.extend(repair::advise(&env, failures));
+    diagnostics.extend(warnings);
+    diagnostics.extend(crate::traps::find(source, &env.program));
+    Checked { program: env.program, analyses: env.analyses, diagnostics }
 }

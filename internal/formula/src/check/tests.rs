@@ -1,5 +1,6 @@
 use super::{Setting, check};
 use crate::diagnostic::*;
+use crate::diagnostic::{Diagnostic, ItemMistake, NumberMistake};
 
 use crate::syntax;
 

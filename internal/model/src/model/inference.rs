@@ -6,7 +6,7 @@ use dimensia_units::{Dimension, Overflow};
 use super::{Class, Dim, Kind, Scalar, Ty};
 use crate::{Outcome, Solver, Unknown};
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Inference {
     dims: Solver<Dimension>,
     classes: Vec<ClassSlot>,
@@ -41,6 +41,11 @@ impl Inference {
     pub fn fresh_kind(&mut self) -> Kind {
         self.kinds.push(None);
         Kind::Unknown(self.kinds.len() - 1)
+    }
+
+    /// A real number of which nothing is known.
+    pub fn fresh_real(&mut self) -> Ty {
+        Scalar { kind: self.fresh_kind(), ..Scalar::bare(Class::Real, self.fresh_dim()) }.into()
     }
 
     pub fn fresh_type(&mut self) -> Ty {
@@ -101,6 +106,12 @@ impl Inference {
                 matches!(self.classes[unknown], ClassSlot::Open { integer: true })
             }
         }
+    }
+
+    /// Makes `class` an integer, unless it is real. Says whether it is one now.
+    pub fn make_integer(&mut self, class: Class) -> bool {
+        let integer = self.fresh_integer();
+        self.equate_classes(class, integer)
     }
 
     pub fn equate_classes(&mut self, a: Class, b: Class) -> bool {
@@ -192,6 +203,10 @@ impl Inference {
             });
         }
         true
+    }
+
+    pub fn has_open_dimension(&self, ty: &Ty) -> bool {
+        self.shape(ty).scalars().iter().any(|scalar| self.known(&scalar.dim).is_none())
     }
 
     /// `ty` without its outer references.

@@ -30,7 +30,7 @@ use crate::diagnostic::Obstacle;
 use crate::syntax::{self, Header, Name, Span};
 
 /// One block, checked, with what it imports.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Program {
     pub functions: Vec<Function>,
     /// Each comes after those that it uses.
@@ -50,6 +50,7 @@ pub struct Program {
 }
 
 /// A built-in function or constant, as the formula spells it.
+#[derive(Clone)]
 pub struct BuiltIn {
     pub path: Vec<Name>,
     /// `None` for a function.
@@ -95,6 +96,7 @@ pub enum Place {
     Imported,
 }
 
+#[derive(Clone)]
 pub struct Function {
     pub header: Header,
     pub place: Place,
@@ -123,6 +125,7 @@ pub struct Parameter {
     pub ty: Ty,
 }
 
+#[derive(Clone)]
 pub struct Body {
     pub patterns: Vec<Pattern>,
     pub value: Expr,
@@ -138,6 +141,7 @@ pub struct Body {
     pub has_sentinel: bool,
 }
 
+#[derive(Clone)]
 pub struct Const {
     pub header: Header,
     pub place: Place,
@@ -153,6 +157,7 @@ pub struct Const {
     pub graph: Option<Result<String, Obstacle>>,
 }
 
+#[derive(Clone)]
 pub struct Struct {
     pub name: String,
     /// How generated code in this block names it, if it can.
@@ -164,6 +169,7 @@ pub struct Struct {
     pub declaration: Option<StructDeclaration>,
 }
 
+#[derive(Clone)]
 pub struct StructDeclaration {
     pub header: Header,
     pub lifetimes: Vec<Name>,
@@ -171,6 +177,7 @@ pub struct StructDeclaration {
     pub fields: Vec<Header>,
 }
 
+#[derive(Clone)]
 pub struct Pi {
     pub id: u64,
     pub header: Header,

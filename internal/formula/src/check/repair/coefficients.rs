@@ -2,8 +2,9 @@
 
 use dimensia_units::{Dimension, catalogue};
 
+use super::Search;
 use super::spelled::{parsed, si_unit, with_unit};
-use crate::check::Checker;
+use crate::check::constant::Constants;
 use crate::model::{Expr, Node};
 use crate::syntax;
 
@@ -51,7 +52,7 @@ fn looks_measured(value: f64) -> bool {
     !(0.01..1000.0).contains(&value) || !(has_two_digits || is_whole(value * 16.0))
 }
 
-impl Checker<'_> {
+impl Search<'_, '_> {
     /// `source` with the unit of `dimension`, if it is a number that may lack one.
     pub(super) fn coefficient(
         &self,
@@ -60,11 +61,12 @@ impl Checker<'_> {
         dimension: &Dimension,
     ) -> Option<Coefficient> {
         let literal = if let Node::Negate(inner) = &checked.node { inner } else { checked };
-        let is_pure = self.program.inference.known(&checked.ty.scalar()?.dim)?.is_dimensionless();
+        let is_pure =
+            self.env.program.inference.known(&checked.ty.scalar()?.dim)?.is_dimensionless();
         if !is_pure || !matches!(literal.node, Node::Number(_) | Node::Const(_)) {
             return None;
         }
-        let value = self.evaluate(literal)?.to_f64().abs();
+        let value = Constants(&self.env.program).evaluate(literal)?.to_f64().abs();
         let known = unit_of_constant(value, dimension);
         let is_known = known.is_some();
         let (factor, unit) = match known {

@@ -2,11 +2,11 @@
 
 use dimensia_units::{Base, Dimension, Rational, catalogue};
 
+use super::Search;
 use super::coefficients::CONSTANTS;
 use super::{Addition, Edit, Site};
-use crate::check::Checker;
-use crate::check::scope::Scope;
-use crate::check::units::with_force_units;
+use crate::check::body::{Scope, Typed};
+use crate::check::written::with_force_units;
 use crate::diagnostic::{Alternatives, Lack, Slip};
 use crate::model::{Expr, Node, Place, Ty};
 use crate::syntax::{self, ExprKind, Name, Operator};
@@ -85,18 +85,16 @@ impl Product<'_> {
     }
 }
 
-impl Checker<'_> {
+impl Search<'_, '_> {
     /// The edits at `site` that supply the factor which `trial` solved for there.
-    pub(super) fn factor_edits(
-        &mut self,
-        site: &Site,
-        trial: &Scope,
-        written: &Scope,
-        block: &syntax::Block,
-    ) -> Vec<Edit> {
+    pub(super) fn factor_edits(&mut self, site: &Site, trial: &Typed) -> Vec<Edit> {
         let Some(probe) = &trial.probe else { return Vec::new() };
-        let Some(needed) =
-            self.program.inference.known(&probe.factor).filter(|needed| !needed.is_dimensionless())
+        let Some(needed) = self
+            .env
+            .program
+            .inference
+            .known(&probe.factor)
+            .filter(|needed| !needed.is_dimensionless())
         else {
             return Vec::new();
         };
@@ -110,9 +108,9 @@ impl Checker<'_> {
         if let [(_, only)] = &mut factors[..] {
             *only = only.clone().in_parentheses();
         }
-        let product = Product { site, factors, lack: self.lack(&needed, written), needed };
+        let product = Product { site, factors, lack: self.lack(&needed), needed };
         let own = self.real_dimension(&probe.inner.ty).unwrap_or_default();
-        let mut candidates = self.candidates(&probe.visible, trial, written, site.source.span);
+        let mut candidates = self.candidates(&probe.visible, &trial.scope, site.source.span);
         // Any length, time and speed can be reconciled with `g` or `c`, which would mislead.
         let is_kinematic = |dimension: &Dimension| {
             dimension.factors().all(|(base, _)| [Base::LENGTH, Base::TIME].contains(base))
@@ -128,14 +126,7 @@ impl Checker<'_> {
         }
         for (position, checked) in checked.into_iter().enumerate() {
             edits.extend(self.unit_for_factor(&product, position, checked));
-            self.alterations(
-                &product,
-                position,
-                checked,
-                &candidates,
-                (block, written),
-                &mut edits,
-            );
+            self.alterations(&product, position, checked, &candidates, &mut edits);
         }
         edits
     }
@@ -159,7 +150,7 @@ impl Checker<'_> {
     }
 
     fn real_dimension(&self, ty: &Ty) -> Option<Dimension> {
-        let inference = &self.program.inference;
+        let inference = &self.env.program.inference;
         let scalar = inference
             .referent(ty)
             .scalar()
@@ -168,13 +159,7 @@ impl Checker<'_> {
         inference.known(&scalar.dim).filter(|dimension| !dimension.is_dimensionless())
     }
 
-    fn candidates(
-        &self,
-        visible: &[usize],
-        trial: &Scope,
-        written: &Scope,
-        span: syntax::Span,
-    ) -> Vec<Candidate> {
+    fn candidates(&self, visible: &[usize], trial: &Scope, span: syntax::Span) -> Vec<Candidate> {
         let path = |segments: &[&str]| {
             syntax::Expr::synthetic(
                 ExprKind::Path(segments.iter().map(|text| Name::new(*text, span)).collect()),
@@ -184,14 +169,14 @@ impl Checker<'_> {
         let mut found = Vec::new();
         for &id in visible {
             let local = &trial.locals[id];
-            let cost = if written.locals.get(id).is_some_and(|local| !local.used) {
-                UNUSED + u32::from(id >= written.parameter_count)
+            let cost = if self.written.locals.get(id).is_some_and(|local| !local.used) {
+                UNUSED + u32::from(id >= self.written.parameter_count)
             } else {
                 USED
             };
             found.push((path(&[&local.name.text]), self.real_dimension(&local.ty), cost));
-            if let Ty::Struct { id, .. } = self.program.inference.referent(&local.ty) {
-                for field in &self.program.structs[&id].fields {
+            if let Ty::Struct { id, .. } = self.env.program.inference.referent(&local.ty) {
+                for field in &self.env.program.structs[&id].fields {
                     let source = syntax::Expr::synthetic(
                         ExprKind::Field(
                             Box::new(path(&[&local.name.text])),
@@ -204,9 +189,11 @@ impl Checker<'_> {
             }
         }
         let consts = self
+            .env
             .program
             .consts
             .iter()
+            .take(self.known_consts)
             .filter(|constant| matches!(constant.place, Place::Block | Place::Imported));
         found.extend(consts.take(64).map(|constant| {
             (path(&[&constant.header.name.text]), self.real_dimension(&constant.ty), USED - 5)
@@ -234,7 +221,7 @@ impl Checker<'_> {
         position: usize,
         checked: &Expr,
         candidates: &[Candidate],
-        (block, written): (&syntax::Block, &Scope),
+
         edits: &mut Vec<Edit>,
     ) {
         let (operator, source) = &product.factors[position];
@@ -258,7 +245,7 @@ impl Checker<'_> {
         }
         let Some(dimension) = self.real_dimension(&base.ty) else { return };
         let is_sole_use = base_source.as_name().is_some_and(|name| {
-            block.children().into_iter().map(|child| uses(child, name)).sum::<usize>() == 1
+            self.block.children().into_iter().map(|child| uses(child, name)).sum::<usize>() == 1
         });
         // An edit that leaves a variable unused is less likely to be what was meant.
         let loss = if is_sole_use { 8 } else { 0 };
@@ -315,7 +302,7 @@ impl Checker<'_> {
         {
             let reason = Slip::WrongVariable {
                 variable: name.clone(),
-                needed: self.words_for(&other.dimension, written),
+                needed: self.describer().dimension(&other.dimension),
             };
             let edit = product.edit(
                 |factors| factors[position].1 = other.source.clone().raised(power),

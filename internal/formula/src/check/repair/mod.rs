@@ -3,6 +3,8 @@
 //! An unknown factor is put at one place in the body, and checking the body again solves for it.
 //! That factor suggests edits there; others move brackets or swap arguments. An edit is shown only
 //! once the edited body has been checked too. Errors that one edit mends together are one mistake.
+//!
+//! The search runs once the whole block is checked, on a copy, so a trial leaves nothing behind.
 
 mod coefficients;
 mod factors;
@@ -11,20 +13,19 @@ mod numbers;
 mod spelled;
 mod structure;
 
-use std::rc::Rc;
-
 use dimensia_units::{Dimension, catalogue};
 
-use super::Checker;
-use super::bodies::Prelude;
-use super::scope::Scope;
+use super::body::{Scope, Substitute, Task, Typed};
+use super::describe::Describer;
+use super::environment::Environment;
+use super::problems::Failure;
 use crate::diagnostic::{
     Advice, Alternatives, Context, Diagnostic, Lack, Mismatch, Repair, Slip, Subject,
 };
 use crate::syntax::{self, ExprKind, Span};
 
 /// How many expressions the search may check in a block, and for one error.
-pub const BLOCK_BUDGET: usize = 120_000;
+const BLOCK_BUDGET: usize = 120_000;
 const ERROR_BUDGET: usize = 12_000;
 /// How many edits are checked for one error before giving up.
 const MAX_VERIFIED: usize = 100;
@@ -90,58 +91,78 @@ impl Edit {
     }
 }
 
+/// The search in one body.
 struct Search<'a, 's> {
+    env: &'a mut Environment<'s>,
+    task: &'a Task,
     block: &'a syntax::Block,
-    prelude: Prelude<'a, 's>,
+    /// The variables of the body as written.
+    written: &'a Scope,
+    known_consts: usize,
     /// The places of the errors in the body as written.
     errors: Vec<Span>,
+    /// How many expressions a trial checks, and how many more may be checked for this error.
     size: usize,
     budget: usize,
 }
 
-impl<'s> Checker<'s> {
-    /// `errors`, with advice on each mismatch, and without those that are the same mistake again.
-    pub(super) fn advise(
-        &mut self,
-        errors: Vec<Diagnostic>,
-        block: &syntax::Block,
-        prelude: Prelude<'_, 's>,
-        scope: &Scope,
-    ) -> Vec<Diagnostic> {
-        if errors.is_empty() {
-            return errors;
+/// The errors of the failed bodies, with advice on each mismatch.
+pub fn advise(env: &Environment, failures: Vec<Failure>) -> Vec<Diagnostic> {
+    let (mut fork, mut budget, mut advised) = (None, BLOCK_BUDGET, Vec::new());
+    for Failure { task, errors, scope, known_consts } in failures {
+        if errors.iter().all(|error| unexplained(error).is_none()) {
+            advised.extend(errors);
+            continue;
         }
         let (mut sites, mut size) = (Vec::new(), 0);
-        block
-            .children()
-            .into_iter()
-            .for_each(|child| collect_sites(child, None, &mut sites, &mut size));
+        for child in task.block().children() {
+            collect_sites(child, None, &mut sites, &mut size);
+        }
         let mut search = Search {
-            block,
-            prelude,
+            env: fork.get_or_insert_with(|| env.fork()),
+            task: &task,
+            block: task.block(),
+            written: &scope,
+            known_consts,
             errors: errors.iter().map(|error| error.span).collect(),
             size,
             budget: 0,
         };
+        advised.extend(search.advise(errors, &sites, &mut budget));
+    }
+    advised
+}
+
+/// The mismatch of dimensions that `error` is, unless it has a remedy already.
+fn unexplained(error: &Diagnostic) -> Option<&Mismatch> {
+    let has_remedy = error.advice().iter().any(Advice::is_remedy);
+    error.as_mismatch().filter(|mismatch| mismatch.missing.is_some() && !has_remedy)
+}
+
+impl Search<'_, '_> {
+    fn describer(&self) -> Describer<'_> {
+        Describer { program: &self.env.program, scope: self.written }
+    }
+
+    /// `errors`, with advice, and without those that are the same mistake again.
+    fn advise(
+        &mut self,
+        errors: Vec<Diagnostic>,
+        sites: &[Site],
+        block_budget: &mut usize,
+    ) -> Vec<Diagnostic> {
         let mut mended = vec![false; errors.len()];
         let mut advised = Vec::new();
         for (target, mut error) in errors.into_iter().enumerate() {
             if mended[target] {
                 continue;
             }
-            if let Some(mismatch) = error
-                .as_mismatch()
-                .filter(|mismatch| {
-                    mismatch.missing.is_some() && !error.advice().iter().any(Advice::is_remedy)
-                })
-                .cloned()
-            {
-                search.budget = ERROR_BUDGET.min(self.repair_budget);
-                self.repair_budget -= search.budget;
-                let offer = self.unit_offer(&mut search, target, &mismatch, scope);
-                let repairs =
-                    self.repairs(&mut search, &sites, target, &mismatch, offer.as_ref(), scope);
-                self.repair_budget += search.budget;
+            if let Some(mismatch) = unexplained(&error).cloned() {
+                self.budget = ERROR_BUDGET.min(*block_budget);
+                *block_budget -= self.budget;
+                let offer = self.unit_offer(target, &mismatch);
+                let repairs = self.repairs(sites, target, &mismatch, offer.as_ref());
+                *block_budget += self.budget;
                 let suspect = offer.as_ref().map(|offer| offer.side);
                 if let Some(site) = suspect.or(repairs.first().map(|(best, _)| best.span)) {
                     error.blame_side_holding(site);
@@ -153,7 +174,7 @@ impl<'s> Checker<'s> {
                 }
                 let first = match offer {
                     Some(offer) => Some(offer.advice),
-                    None => self.general_advice(&mismatch, block, scope, repairs.is_empty()),
+                    None => self.general_advice(&mismatch, repairs.is_empty()),
                 };
                 let is_here = |edit: &Edit| {
                     edit.span.contains(mismatch.guilty.span)
@@ -170,12 +191,10 @@ impl<'s> Checker<'s> {
     /// At most two checked edits for the error `target`, best first, with the errors that each mends.
     fn repairs(
         &mut self,
-        search: &mut Search<'_, 's>,
         sites: &[Site],
         target: usize,
         mismatch: &Mismatch,
         offer: Option<&numbers::Offer>,
-        scope: &Scope,
     ) -> Vec<(Edit, Vec<usize>)> {
         let (guilty, other) = (mismatch.guilty.span, mismatch.other.span);
         let remoteness = |span: Span| match () {
@@ -191,10 +210,10 @@ impl<'s> Checker<'s> {
         order.sort_by_key(|site| {
             (remoteness(site.source.span), site.source.span.start.abs_diff(guilty.start))
         });
-        let (mut edits, reserve) = (Vec::new(), search.budget / 2);
+        let (mut edits, reserve) = (Vec::new(), self.budget / 2);
         for site in order {
             // Half of the budget is kept for checking the edits.
-            if search.budget < reserve {
+            if self.budget < reserve {
                 break;
             }
             let start = edits.len();
@@ -203,8 +222,8 @@ impl<'s> Checker<'s> {
                 ExprKind::Probe(Box::new(site.source.clone())),
                 site.source.span,
             );
-            if let Some((_, trial)) = self.try_edit(search, site.source.id, probe, target) {
-                edits.extend(self.factor_edits(site, &trial, scope, search.block));
+            if let Some((_, trial)) = self.try_edit(site.source.id, probe, target) {
+                edits.extend(self.factor_edits(site, &trial));
             }
             edits[start..].iter_mut().for_each(|edit| edit.cost += remoteness(site.source.span));
         }
@@ -225,19 +244,16 @@ impl<'s> Checker<'s> {
                     continue;
                 }
             }
-            if search.budget >= search.size
-                && futile::cancels(search.block, edit.site, &edit.replacement)
+            if self.budget >= self.size && futile::cancels(self.block, edit.site, &edit.replacement)
             {
-                search.budget -= search.size / 4;
+                self.budget -= self.size / 4;
                 continue;
             }
             verified += 1;
             if verified > MAX_VERIFIED || repairs.len() == 2 {
                 break;
             }
-            if let Some((cured, _)) =
-                self.try_edit(search, edit.site, edit.replacement.clone(), target)
-            {
+            if let Some((cured, _)) = self.try_edit(edit.site, edit.replacement.clone(), target) {
                 repairs.push((edit, cured));
             }
         }
@@ -247,19 +263,19 @@ impl<'s> Checker<'s> {
     /// The errors that go when `site` is replaced, if `target` is among them and none is new.
     fn try_edit(
         &mut self,
-        search: &mut Search<'_, 's>,
         site: u32,
         replacement: syntax::Expr,
         target: usize,
-    ) -> Option<(Vec<usize>, Scope)> {
-        search.budget = search.budget.checked_sub(search.size)?;
-        let (_, _, trial) =
-            self.attempt(search.block, search.prelude, Some((site, Rc::new(replacement))));
+    ) -> Option<(Vec<usize>, Typed)> {
+        self.budget = self.budget.checked_sub(self.size)?;
+        let trial = self.task.check(self.env, Some(Substitute { site, replacement }));
 
-        let cured: Vec<usize> = (0..search.errors.len())
-            .filter(|&i| !trial.errors.iter().any(|error| error.span.coincides(search.errors[i])))
+        let cured: Vec<usize> = (0..self.errors.len())
+            .filter(|&i| {
+                !trial.problems.errors.iter().any(|error| error.span.coincides(self.errors[i]))
+            })
             .collect();
-        let nothing_new = trial.errors.len() + cured.len() <= search.errors.len();
+        let nothing_new = trial.problems.errors.len() + cured.len() <= self.errors.len();
         (nothing_new && cured.contains(&target)).then_some((cured, trial))
     }
 }
@@ -323,17 +339,11 @@ fn drop_second_factors(edits: &mut Vec<Edit>, offer: Option<&numbers::Offer>) {
     });
 }
 
-impl Checker<'_> {
+impl Search<'_, '_> {
     /// What can be said from the two dimensions alone.
-    fn general_advice(
-        &mut self,
-        mismatch: &Mismatch,
-        block: &syntax::Block,
-        scope: &Scope,
-        is_only_advice: bool,
-    ) -> Option<Advice> {
+    fn general_advice(&mut self, mismatch: &Mismatch, is_only_advice: bool) -> Option<Advice> {
         let missing = mismatch.missing.as_ref()?;
-        let source = numbers::source_at(block, mismatch.guilty.span);
+        let source = numbers::source_at(self.block, mismatch.guilty.span);
         if source.is_some_and(is_largest_float) {
             return Some(Advice::InfinityFitsAll);
         }
@@ -341,22 +351,22 @@ impl Checker<'_> {
             return None;
         }
         if let (Context::Dimensionless(_), Some(source)) = (&mismatch.context, source)
-            && let Some(unit) = self.unit_to_strip(&mismatch.guilty, &missing.recip(), scope, block)
+            && let Some(unit) = self.unit_to_strip(&mismatch.guilty, &missing.recip())
         {
             return Some(Advice::StripUnit { value: super::describe::as_factor(source), unit });
         }
         let Subject::Source(product) = mismatch.guilty.subject.clone() else { return None };
-        Some(Advice::Diagnosis(Slip::Lacks { product, factor: self.lack(missing, scope) }))
+        Some(Advice::Diagnosis(Slip::Lacks { product, factor: self.lack(missing) }))
     }
 
     /// A missing factor, as an extra one if its inverse has the better name.
-    fn lack(&self, missing: &Dimension, scope: &Scope) -> Lack {
+    fn lack(&self, missing: &Dimension) -> Lack {
         let inverse = missing.recip();
         let is_divisor = missing.factors().all(|(_, exponent)| exponent.is_negative())
             || (catalogue::name_of(missing).is_none() && catalogue::name_of(&inverse).is_some());
         match is_divisor {
-            true => Lack::Extra(self.words_for(&inverse, scope)),
-            false => Lack::Missing(self.words_for(missing, scope)),
+            true => Lack::Extra(self.describer().dimension(&inverse)),
+            false => Lack::Missing(self.describer().dimension(missing)),
         }
     }
 }

@@ -4,8 +4,7 @@ use dimensia_units::{Dimension, catalogue};
 
 use super::Search;
 use super::spelled::{parsed, si_unit, with_unit};
-use crate::check::Checker;
-use crate::check::scope::Scope;
+use crate::check::problems::Problems;
 use crate::diagnostic::{Advice, Context, Mismatch, Side};
 use crate::model::{Place, Scalar, Ty};
 use crate::syntax::{self, ExprKind, Name, Span, Statement};
@@ -65,48 +64,40 @@ fn value_of<'a>(block: &'a syntax::Block, name: &Name) -> Option<&'a syntax::Exp
     })
 }
 
-impl<'s> Checker<'s> {
+impl Search<'_, '_> {
     /// Offers a bare number the unit that it meets.
-    pub(super) fn unit_offer(
-        &mut self,
-        search: &mut Search<'_, 's>,
-        target: usize,
-        mismatch: &Mismatch,
-        scope: &Scope,
-    ) -> Option<Offer> {
+    pub(super) fn unit_offer(&mut self, target: usize, mismatch: &Mismatch) -> Option<Offer> {
         let (guilty, other) = (&mismatch.guilty, &mismatch.other);
-        if let Some(offer) = self.offer_to(search, target, mismatch, [guilty, other], scope) {
+        if let Some(offer) = self.offer_to(target, mismatch, [guilty, other]) {
             return Some(offer);
         }
         if !mismatch.is_tie {
             return None;
         }
-        self.offer_to(search, target, mismatch, [other, guilty], scope)
+        self.offer_to(target, mismatch, [other, guilty])
     }
 
     fn offer_to(
         &mut self,
-        search: &mut Search<'_, 's>,
         target: usize,
         mismatch: &Mismatch,
         [side, opposite]: [&Side; 2],
-        scope: &Scope,
     ) -> Option<Offer> {
-        let block = search.block;
+        let block = self.block;
         let source = source_at(block, side.span)?;
         let number = source.as_name().and_then(|name| value_of(block, name)).unwrap_or(source);
         let constant = self.bare_constant(source);
         if !is_bare(number) && constant.is_none() {
             return None;
         }
-        let dimension = self.program.inference.known(&opposite.scalar.dim)?;
+        let dimension = self.env.program.inference.known(&opposite.scalar.dim)?;
         let is_one = matches!(&number.kind, ExprKind::Number(one) if one.value == 1.0);
         let offer = |advice| Some(Offer { advice, side: side.span, is_one });
         let is_sum = matches!(mismatch.context, Context::Add | Context::Subtract);
         if is_sum && dimension == Dimension::TEMPERATURE && is_zero_of_a_scale(number) {
             return offer(Advice::LeaveOutOffset(number.to_string()));
         }
-        let unit = match self.unit_met(opposite, &dimension, scope, block) {
+        let unit = match self.unit_met(opposite, &dimension) {
             Some(text) => Some((None, text)),
             None => self.system_unit(&dimension),
         };
@@ -117,7 +108,7 @@ impl<'s> Checker<'s> {
         let mut fitting = units.clone();
         fitting.retain(|unit| {
             let trial = parsed(&with_unit(number, factor, unit), number.span);
-            trial.is_some_and(|trial| self.try_edit(search, number.id, trial, target).is_some())
+            trial.is_some_and(|trial| self.try_edit(number.id, trial, target).is_some())
         });
         // A number that is to blame gets its unit even if more is wrong.
         if fitting.is_empty() && std::ptr::eq(side, &mismatch.guilty) {
@@ -139,71 +130,62 @@ impl<'s> Checker<'s> {
     }
 
     /// The unit to divide `side` by, for the number that its author thinks of.
-    pub(super) fn unit_to_strip(
-        &mut self,
-        side: &Side,
-        dimension: &Dimension,
-        scope: &Scope,
-        block: &syntax::Block,
-    ) -> Option<String> {
+    pub(super) fn unit_to_strip(&mut self, side: &Side, dimension: &Dimension) -> Option<String> {
         // Dividing by a degree Celsius does not give the reading.
         let is_plain =
             |unit: &String| catalogue::unit(unit).ok().is_none_or(|unit| unit.offset.is_none());
-        self.unit_met(side, dimension, scope, block).filter(is_plain).or_else(|| si_unit(dimension))
+        self.unit_met(side, dimension).filter(is_plain).or_else(|| si_unit(dimension))
     }
 
     /// The value of `source`, if it names a constant that is a pure real number.
     fn bare_constant(&self, source: &syntax::Expr) -> Option<f64> {
         let name = source.as_name()?;
         let constant =
-            self.program.consts.iter().rev().find(|c| c.header.name.text == name.text)?;
+            self.env.program.consts.iter().rev().find(|c| c.header.name.text == name.text)?;
         let scalar = constant.ty.scalar()?;
-        let inference = &self.program.inference;
+        let inference = &self.env.program.inference;
         let is_pure = inference.known(&scalar.dim)?.is_dimensionless() && scalar.name.is_none();
         let is_plain = scalar.unit.as_ref().is_none_or(|unit| unit.text.is_none());
         if is_pure && is_plain { Some(constant.exact.as_ref()?.to_f64()) } else { None }
     }
 
     /// The written unit that `side` has, or else that its parts or its function use for its dimension.
-    fn unit_met(
-        &mut self,
-        side: &Side,
-        dimension: &Dimension,
-        scope: &Scope,
-        block: &syntax::Block,
-    ) -> Option<String> {
+    fn unit_met(&mut self, side: &Side, dimension: &Dimension) -> Option<String> {
         if let Some(unit) = &side.scalar.unit {
             return unit.text.clone();
         }
+        let block = self.block;
         let mut pending = Vec::from_iter(source_at(block, side.span));
         // Variables are followed to their values, each of which is earlier in the body.
         for _ in 0..256 {
             let Some(source) = pending.pop() else { break };
             if let ExprKind::Quantity(_, unit) = &source.kind {
-                if self.unit(unit).is_some_and(|found| found.dimension == *dimension) {
+                let found =
+                    self.env.resolver(&self.task.context, &mut Problems::default()).unit(unit);
+                if found.is_some_and(|found| found.dimension == *dimension) {
                     return Some(unit.text.clone());
                 }
             } else if let Some(value) = source.as_name().and_then(|name| value_of(block, name)) {
                 pending.push(value);
-            } else if let Some(unit) = self.unit_among(self.declarations(source, scope), dimension)
-            {
+            } else if let Some(unit) = self.unit_among(self.declarations(source), dimension) {
                 return unit;
             } else {
                 pending.extend(source.children().into_iter().rev());
             }
         }
-        let locals = scope.locals.iter().filter(|local| local.declared).map(|local| &local.ty);
-        let result = scope.result.iter().map(|expect| &expect.ty);
+        let locals =
+            self.written.locals.iter().filter(|local| local.declared).map(|local| &local.ty);
+        let result = self.written.result.iter().map(|expect| &expect.ty);
         self.unit_among(locals.chain(result).collect(), dimension)?
     }
 
     /// The declared types that `source` may have, going by its name.
-    fn declarations<'a>(&'a self, source: &syntax::Expr, scope: &'a Scope) -> Vec<&'a Ty> {
-        let program = &self.program;
+    fn declarations(&self, source: &syntax::Expr) -> Vec<&Ty> {
+        let program = &self.env.program;
         match &source.kind {
             ExprKind::Path(path) => {
                 let name = &path[path.len() - 1];
-                let locals = scope.locals.iter().rev().filter(|local| {
+                let locals = self.written.locals.iter().rev().filter(|local| {
                     local.name.text == name.text && local.name.span.start <= name.span.start
                 });
                 let consts = program.consts.iter().filter(|c| c.header.name.text == name.text);
@@ -220,7 +202,7 @@ impl<'s> Checker<'s> {
     }
 
     fn results_named(&self, name: &Name) -> Vec<&Ty> {
-        let functions = self.program.functions.iter().filter(|function| {
+        let functions = self.env.program.functions.iter().filter(|function| {
             function.header.name.text == name.text && !matches!(function.place, Place::Module(_))
         });
         functions.map(|function| &function.result).collect()
@@ -228,7 +210,7 @@ impl<'s> Checker<'s> {
 
     /// The unit of the first number of this dimension; the inner `None` if that is the system's.
     fn unit_among(&self, types: Vec<&Ty>, dimension: &Dimension) -> Option<Option<String>> {
-        let inference = &self.program.inference;
+        let inference = &self.env.program.inference;
         let mut scalars = types.into_iter().flat_map(|ty| inference.shape(ty).scalars());
         let found =
             scalars.find(|scalar| inference.known(&scalar.dim).as_ref() == Some(dimension))?;

@@ -3,7 +3,7 @@
 use dimensia_units::catalogue::{self, NamedUnit};
 use dimensia_units::{Base, Dimension, Rational};
 
-use crate::check::Checker;
+use super::Search;
 use crate::syntax::{self, ExprKind, ItemKind, Span};
 
 /// The units that systems are usually made of.
@@ -36,16 +36,16 @@ pub fn with_unit(number: &syntax::Expr, factor: Option<f64>, unit: &str) -> Stri
     }
 }
 
-impl Checker<'_> {
+impl Search<'_, '_> {
     /// The unit of `dimension` in the item's system. One that has no name is given as a multiple of
     /// the SI's.
     pub(super) fn system_unit(&self, dimension: &Dimension) -> Option<(Option<f64>, String)> {
-        let system = &self.scope.system;
+        let system = &self.task.context.system;
         let scale = system.scale_of(dimension).ok()?;
         if scale.is_one() {
             return Some((None, si_unit(dimension)?));
         }
-        let listed = self.source.items.iter().flat_map(|item| match &item.kind {
+        let listed = self.env.source.items.iter().flat_map(|item| match &item.kind {
             ItemKind::System(units) if item.header.name.bare() == system.name => &units[..],
             _ => &[],
         });

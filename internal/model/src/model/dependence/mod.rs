@@ -29,6 +29,7 @@ pub struct Member {
 }
 
 /// A constant as a body writes it.
+#[derive(Clone)]
 pub enum Mention {
     /// A `const`, by index.
     Const(usize),
@@ -58,7 +59,7 @@ pub struct Dependence {
 }
 
 /// What a block knows for the Pi analyses of its functions.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Dependences {
     /// Of imported functions, by index.
     pub imported: BTreeMap<usize, Dependence>,
