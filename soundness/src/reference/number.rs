@@ -54,12 +54,17 @@ impl Number {
         let moved = |a: f64, b: f64| (function(self.value + a, other.value + b) - value).abs();
         let [up, down] =
             [1.0, -1.0].map(|side| moved(side * self.error, 0.0) + moved(0.0, side * other.error));
+        // Neither factor alone can move a product of two zeros.
+        let together = moved(self.error, other.error);
         let error = (up + down) / 2.0;
+        let error = if together > error { together } else { error };
         require(value.abs() < 1e100 && error.is_finite());
         // Near a pole, an argument that is all rounding error may be exactly zero in another unit.
         let vanished = |x: Self| if x.value.abs() <= MARGIN * x.error { 0.0 } else { x.value };
         require(function(vanished(self), vanished(other)).is_finite());
-        Self { value, error: error + value.abs() * ROUNDING }
+        // Below the normal range, rounding is by a fixed amount and not by a fraction.
+        let underflow = if value == 0.0 { 0.0 } else { f64::MIN_POSITIVE * ROUNDING };
+        Self { value, error: error + value.abs() * ROUNDING + underflow }
     }
 
     pub(super) fn map(self, function: impl Fn(f64) -> f64) -> Self {

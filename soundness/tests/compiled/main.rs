@@ -40,6 +40,16 @@ fn run<R: Copy>(
     [to_si(6, result)].into_iter().chain(xs.map(|x| to_si(4, x))).chain(numbers).collect()
 }
 
+/// How finely the unit of an output can hold it. In °C, all within 3e-14 K of zero is −273.15.
+fn resolution(frames: &[Frame; 7], output: usize) -> f64 {
+    let offset = match output {
+        0 => frames[6].1,
+        1..=3 => frames[4].1,
+        _ => 0.0,
+    };
+    2.0 * f64::EPSILON * offset
+}
+
 /// `precision` is how well the twin must know a number for it to count as evidence.
 fn agree_with_their_twins(cases: &[Case], precision: f64) {
     let (mut failures, mut runs, mut numbers, mut precise) = (Vec::new(), 0, 0, 0);
@@ -58,7 +68,8 @@ fn agree_with_their_twins(cases: &[Case], precision: f64) {
                 for (i, (actual, Number { value, error })) in
                     actual.into_iter().zip(&expected).enumerate()
                 {
-                    let allowed = TOLERANCE.0 * error + TOLERANCE.1 * value.abs();
+                    let allowed =
+                        TOLERANCE.0 * error + TOLERANCE.1 * value.abs() + resolution(&frames, i);
                     numbers += 1;
                     precise += usize::from(allowed < precision * value.abs());
                     if actual.is_nan() || (actual - value).abs() > allowed {
