@@ -162,6 +162,8 @@ pub enum Op {
     UseItem(usize),
     /// Conditions and bodies in turn, then perhaps an `else`.
     If(Ty, Span),
+    /// A comparison of reals that gives a mask, with an answer for each lane, and not a `bool`.
+    Mask(Comparison),
     /// A mask and two values, both computed.
     Select,
     /// The value, then for each arm a guard if it has one, and its body.

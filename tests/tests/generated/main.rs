@@ -2,6 +2,7 @@
 
 mod allocation;
 mod batch;
+mod callees;
 mod fast;
 mod generic;
 mod identical;

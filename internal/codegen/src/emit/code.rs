@@ -225,9 +225,7 @@ impl<'w> Writer<'w> {
             Op::Binary(symbol, _) => self
                 .by_extreme_constant(*symbol, args)
                 .unwrap_or_else(|| self.infix(&args[0], operator(*symbol), &args[1])),
-            Op::Compare(comparison, Domain::Real) if self.is_generic => {
-                self.mask(*comparison, args)
-            }
+            Op::Mask(comparison) => self.mask(*comparison, args),
             Op::Compare(Comparison::NotEqual, Domain::Real) if matches!((&args[0].op, &args[1].op), (Op::Local(a), Op::Local(b)) if a == b) =>
             {
                 let number = self.expr(&args[0]);

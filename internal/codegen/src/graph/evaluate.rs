@@ -282,6 +282,8 @@ impl<'l> Evaluator<'l> {
             Op::Not => Term::Not,
             Op::Binary(operator, _) => Term::Binary(*operator),
             Op::Compare(comparison, Domain::Real | Domain::Integer) => Term::Compare(*comparison),
+            Op::Mask(comparison) => Term::Compare(*comparison),
+            Op::Select => Term::Select,
             Op::Power(power) => Term::Power(*power),
             Op::Powi => Term::Math(Math::Powf),
             Op::Math(function) if !function.rule().orders() => Term::Math(*function),

@@ -10,55 +10,94 @@ use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{Class, Linear, Local, Math, Ty};
 use crate::syntax::Span;
 
+/// What cannot be done on lanes, and where it is if that is known.
+type Refusal = (Option<Span>, Obstacle);
+
 /// Turns the branches on reals in `code` into selects, and writes out what is only for `f64`.
 pub fn without_branches(
     library: &Library,
     code: &mut Code,
     source: &[Local],
     locals: &mut Vec<Local>,
-) -> Result<(), (Option<Span>, Obstacle)> {
-    let is_for_f64 = |op: &Op| match op {
+) -> Result<(), Refusal> {
+    let Some((ty, span)) = part_to_write_out(library, code)? else {
+        let mut args = code.args.iter_mut();
+        return args.try_for_each(|arg| without_branches(library, arg, source, locals));
+    };
+    match written_out(library, code, &ty, source, locals) {
+        Ok(written) => *code = written,
+        Err(_) if gives_a_real_from_none(library, &code.op) => {
+            for arg in &mut code.args {
+                without_branches(library, arg, source, locals)?;
+            }
+            *code = Op::Widen.of([code.clone()]);
+        }
+        Err(obstacle) => return Err((span, obstacle)),
+    }
+    Ok(())
+}
+
+fn has_reals(ty: &Ty) -> bool {
+    ty.scalars().iter().any(|scalar| scalar.unit.is_some())
+}
+
+/// Whether `op` takes or gives `f64`s, whatever the function's number type.
+fn is_for_f64(library: &Library, op: &Op) -> bool {
+    match op {
         Op::Call { routine, .. } => {
             let callee = library.function(*routine);
-            callee.header.attributes.generic.is_none()
-                && callee
-                    .signature()
-                    .any(|ty| ty.scalars().iter().any(|scalar| scalar.unit.is_some()))
+            callee.header.attributes.generic.is_none() && callee.signature().any(has_reals)
         }
-        Op::Const(index) => {
-            library.program.consts[*index].ty.scalars().iter().any(|scalar| scalar.unit.is_some())
+        Op::Const(index) => has_reals(&library.program.consts[*index].ty),
+        Op::Struct(id, _) => {
+            library.program.structs[id].fields.iter().any(|field| has_reals(&field.ty))
         }
         Op::Grid(_, grids) => grids[0].nalgebra,
-        _ => matches!(
-            op,
-            Op::Compare(_, Domain::Real | Domain::Whole) | Op::Math(Math::Clamp) | Op::Matrix(..)
-        ),
-    };
-    let real = Ty::dimensionless(Class::Real);
-    let compares =
-        |condition: &Code| condition.any(&mut |op| matches!(op, Op::Compare(_, Domain::Real)));
-    let (ty, span) = match &code.op {
-        Op::Select => return Ok(()),
-        Op::Assign(..) if matches!(code.args[0].op, Op::Widen) => {
-            return Err((None, Cause::WritesStruct.into()));
+        Op::Compare(_, Domain::Real | Domain::Whole) | Op::Math(Math::Clamp) | Op::Matrix(..) => {
+            true
         }
-        Op::If(ty, span) if code.args.chunks_exact(2).any(|branch| compares(&branch[0])) => {
+        _ => false,
+    }
+}
+
+/// Whether `op` is a call that needs no number of the generic type, so that it can stay a call.
+fn gives_a_real_from_none(library: &Library, op: &Op) -> bool {
+    let Op::Call { routine, .. } = op else { return false };
+    let callee = library.function(*routine);
+    matches!(callee.result, Ty::Number(_))
+        && !callee.parameters.iter().any(|parameter| has_reals(&parameter.ty))
+}
+
+/// Whether a `bool` or an integer in `code` may differ from lane to lane.
+fn decides_by_lane(library: &Library, code: &Code) -> bool {
+    code.any(&mut |op| match op {
+        Op::Compare(_, Domain::Real) => true,
+        Op::Call { routine, .. } => {
+            is_for_f64(library, op) && !has_reals(&library.function(*routine).result)
+        }
+        _ => false,
+    })
+}
+
+/// The type and place of `code`, if it must go through a graph as a whole.
+fn part_to_write_out(
+    library: &Library,
+    code: &Code,
+) -> Result<Option<(Ty, Option<Span>)>, Refusal> {
+    let real = Ty::dimensionless(Class::Real);
+    let refuse = |cause: Cause| Err((None, cause.into()));
+    Ok(Some(match &code.op {
+        Op::Assign(..) if matches!(code.args[0].op, Op::Widen) => {
+            return refuse(Cause::WritesStruct);
+        }
+        Op::If(ty, span)
+            if code.args.chunks_exact(2).any(|branch| decides_by_lane(library, &branch[0])) =>
+        {
             (ty.clone(), Some(*span))
         }
-        Op::Struct(id, _)
-            if library.program.structs[id]
-                .fields
-                .iter()
-                .any(|field| field.ty.scalars().iter().any(|scalar| scalar.unit.is_some())) =>
-        {
-            return Err((None, Cause::BuildsStruct.into()));
-        }
-        op if !is_for_f64(op) => {
-            return code
-                .args
-                .iter_mut()
-                .try_for_each(|arg| without_branches(library, arg, source, locals));
-        }
+        Op::ToReal if decides_by_lane(library, code) => (real, code.span),
+        op if !is_for_f64(library, op) => return Ok(None),
+        Op::Struct(..) => return refuse(Cause::BuildsStruct),
         Op::Call { routine, span, .. } => (library.function(*routine).result.clone(), Some(*span)),
         Op::Const(index) => (library.program.consts[*index].ty.clone(), None),
         Op::Math(_) => (real, None),
@@ -72,26 +111,40 @@ pub fn without_branches(
             ),
             _,
         ) => (real, None),
-        Op::Grid(..) | Op::Matrix(..) => {
-            return Err((None, Cause::KeepsMatrix.into()));
-        }
-        _ => {
-            return Err((None, Cause::ComparedReals.into()));
-        }
-    };
+        Op::Grid(..) | Op::Matrix(..) => return refuse(Cause::KeepsMatrix),
+        _ => return refuse(Cause::ComparedReals),
+    }))
+}
+
+/// `code`, of type `ty`, with its calls inlined and its branches as selects.
+fn written_out(
+    library: &Library,
+    code: &Code,
+    ty: &Ty,
+    source: &[Local],
+    locals: &mut Vec<Local>,
+) -> Result<Code, Obstacle> {
+    // A mask is no `bool`, so it cannot be left as code and made an input.
+    let is_of_interest = |op: &Op| is_for_f64(library, op) || matches!(op, Op::Mask(_));
     let mut evaluator = Evaluator::new(library, source);
-    evaluator.of_interest = Some(&is_for_f64);
+    evaluator.of_interest = Some(&is_of_interest);
     let outputs = match evaluator.evaluate(code) {
         Ok(value) if !has_assertions(&evaluator.checks) && !evaluator.has_lost_checks => {
-            evaluator.numbers(&value, &ty)
+            evaluator.numbers(&value, ty)?
         }
-        Err(Stop::Blocked(obstacle)) => Err(obstacle),
-        _ => Err(Cause::Assertion.into()),
+        Err(Stop::Blocked(obstacle)) => return Err(obstacle),
+        _ => return Err(Cause::Assertion.into()),
     };
-    let outputs = outputs.map_err(|obstacle| (span, obstacle))?;
     let outputs = evaluator.graph.spoiled(&outputs, &evaluator.checks);
     if !evaluator.graph.suits_lanes(&outputs) {
-        return Err((span, Cause::MixedIntegers.into()));
+        return Err(Cause::MixedIntegers.into());
+    }
+    // A constant that has no graph is read as it stands.
+    for leaf in &mut evaluator.leaves {
+        let is_constant = |op: &Op| matches!(op, Op::Const(_)) && is_for_f64(library, op);
+        if !matches!(leaf.op, Op::ToReal) && leaf.any(&mut &is_constant) {
+            *leaf = Op::Widen.of([leaf.clone()]);
+        }
     }
     let schedule = Schedule {
         graph: &evaluator.graph,
@@ -104,10 +157,8 @@ pub fn without_branches(
     // One that stands as a statement has become no leaf.
     let has_unchecked = code.any(&mut |op| op.mutates() && !evaluator.writes(op));
     if has_unchecked || evaluator.leaves.iter().any(|leaf| leaf.any(&mut Op::mutates)) {
-        return Err((span, Cause::EffectInBranch.into()));
+        return Err(Cause::EffectInBranch.into());
     }
-    let value = put_together(library.program, &ty, &mut numbers.into_iter())
-        .ok_or((span, Cause::NotReals.into()))?;
-    *code = Code::block(statements, value);
-    Ok(())
+    let value = put_together(library.program, ty, &mut numbers.into_iter());
+    Ok(Code::block(statements, value.ok_or(Cause::NotReals)?))
 }

@@ -173,7 +173,8 @@ impl Schedule<'_> {
                 Op::Binary(operator, if self.branches { Domain::Bool } else { Domain::Whole })
             }
             Term::Binary(operator) => Op::Binary(operator, Domain::Real),
-            Term::Compare(comparison) => Op::Compare(comparison, Domain::Real),
+            Term::Compare(comparison) if self.branches => Op::Compare(comparison, Domain::Real),
+            Term::Compare(comparison) => Op::Mask(comparison),
             Term::Power(power) => Op::Power(power),
             Term::Math(function) => Op::Math(function),
             Term::Fast(function) => Op::Fast(function),
