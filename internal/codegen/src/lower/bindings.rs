@@ -6,7 +6,7 @@ use dimensia_units::Scale;
 
 use super::convert::borrows;
 use super::layout::Layout;
-use super::slots::Strength;
+use super::slots::{Holder, Key, Strength};
 use super::{Lowerer, Value};
 use crate::code::{Code, Op};
 use crate::diagnostic::LayoutMistake;
@@ -81,7 +81,7 @@ impl Lowerer<'_> {
             for local in pattern.locals() {
                 let unset =
                     Value { code: Op::Tuple.alone(), layout: self.blank(&self.locals[local].ty) };
-                let layout = self.local_layout(pattern, local, &unset, true);
+                let layout = self.local_layout(local, &unset, true);
                 self.values[local] = Some(Value { code: Code::local(local), layout });
             }
             return codes.push(
@@ -104,9 +104,8 @@ impl Lowerer<'_> {
             codes.push(Op::Let(pattern, self.shape(&ty)).of([value.code]).at(span));
             return codes.append(&mut conversions);
         };
-        let layout = self
-            .at_home(local, &value)
-            .unwrap_or_else(|| self.local_layout(pattern, local, &value, false));
+        let layout =
+            self.at_home(local, &value).unwrap_or_else(|| self.local_layout(local, &value, false));
         if matches!(value.layout, Layout::Closure(..)) && value.code.any(&mut Op::mutates) {
             self.effectful.push(local);
         }
@@ -146,7 +145,7 @@ impl Lowerer<'_> {
         let mut layout = |ty: &Ty, declared| {
             let policy =
                 Policy { declared, exposed: true, stored: false, borrowed: false, constant: false };
-            self.choose(ty, &self.blank(ty), policy, &mut (0, 0))
+            self.choose(ty, &self.blank(ty), policy, &mut Holder::Result(source.id).into())
         };
         let given = parameters.iter().map(|ty| layout(ty, true)).collect();
         let wanted = layout(written.as_ref().unwrap_or(&result), written.is_some());
@@ -229,7 +228,7 @@ impl Lowerer<'_> {
                 let layout = if keeps {
                     layout.clone()
                 } else {
-                    self.local_layout(pattern, *local, &arriving, false)
+                    self.local_layout(*local, &arriving, false)
                 };
                 let code = self.convert(arriving, &ty, &layout, Strength::Meeting);
                 self.values[*local] = Some(Value { code: Code::local(*local), layout });
@@ -246,13 +245,7 @@ impl Lowerer<'_> {
         }
     }
 
-    fn local_layout(
-        &mut self,
-        pattern: &Pattern,
-        local: LocalId,
-        value: &Value,
-        is_deferred: bool,
-    ) -> Layout {
+    fn local_layout(&mut self, local: LocalId, value: &Value, is_deferred: bool) -> Layout {
         let found = &self.locals[local];
         let stored = found.mutable || is_deferred;
         let policy = Policy {
@@ -262,8 +255,8 @@ impl Lowerer<'_> {
             borrowed: false,
             constant: value.is_constant(),
         };
-        let mut key = (std::ptr::from_ref(pattern).addr(), local << 16);
-        self.choose(&found.ty.clone(), &value.layout, policy, &mut key)
+
+        self.choose(&found.ty.clone(), &value.layout, policy, &mut Holder::Local(local).into())
     }
 
     /// The layout in which ordinary Rust expects a local.
@@ -271,11 +264,16 @@ impl Lowerer<'_> {
         let declared = self.locals[local].declared;
         let policy =
             Policy { declared, exposed: true, stored: false, borrowed: false, constant: false };
-        self.choose(&self.locals[local].ty.clone(), &value.layout, policy, &mut (0, 0))
+        self.choose(
+            &self.locals[local].ty.clone(),
+            &value.layout,
+            policy,
+            &mut Holder::Local(local).into(),
+        )
     }
 
     /// The layout of a value that will be written again, as the accumulator of a `fold` is.
-    pub(super) fn variable_layout<T>(&mut self, node: &T, ty: &Ty, value: &Value) -> Layout {
+    pub(super) fn variable_layout(&mut self, source: &Expr, ty: &Ty, value: &Value) -> Layout {
         let policy = Policy {
             declared: false,
             exposed: false,
@@ -283,23 +281,17 @@ impl Lowerer<'_> {
             borrowed: false,
             constant: value.is_constant(),
         };
-        self.choose(ty, &value.layout, policy, &mut (std::ptr::from_ref(node).addr(), 1 << 15))
+        self.choose(ty, &value.layout, policy, &mut Holder::Stored(source.id).into())
     }
 
     /// The layout of a place that values from several sources arrive at, as a closure's parameter.
-    pub(super) fn meeting_layout<T>(&mut self, node: &T, ty: &Ty, declared: bool) -> Layout {
+    pub(super) fn meeting_layout(&mut self, holder: Holder, ty: &Ty, declared: bool) -> Layout {
         let policy =
             Policy { declared, exposed: false, stored: true, borrowed: false, constant: true };
-        self.choose(ty, &self.blank(ty), policy, &mut (std::ptr::from_ref(node).addr(), 1 << 14))
+        self.choose(ty, &self.blank(ty), policy, &mut holder.into())
     }
 
-    fn choose(
-        &mut self,
-        ty: &Ty,
-        arriving: &Layout,
-        policy: Policy,
-        key: &mut (usize, usize),
-    ) -> Layout {
+    fn choose(&mut self, ty: &Ty, arriving: &Layout, policy: Policy, key: &mut Key) -> Layout {
         match ty {
             Ty::Unknown(_) => match self.program.inference.outer(ty) {
                 Ty::Unknown(_) => arriving.clone(),
@@ -308,7 +300,7 @@ impl Lowerer<'_> {
                 }
             },
             Ty::Number(scalar) if self.is_real(scalar) => {
-                key.1 += 1;
+                key.position += 1;
                 self.choose_unit(scalar, arriving, policy, *key)
             }
             Ty::Tuple(parts) => Layout::Tuple(
@@ -339,14 +331,14 @@ impl Lowerer<'_> {
         scalar: &Scalar,
         arriving: &Layout,
         policy: Policy,
-        key: (usize, usize),
+        key: Key,
     ) -> Layout {
         if let Some(unit) = scalar.unit.as_ref().filter(|_| policy.declared) {
             return unit.frame.clone().into();
         }
         if !policy.exposed
             && (!policy.stored
-                || (policy.borrowed && !matches!(arriving, Layout::Any | Layout::Plain)))
+                || (policy.borrowed && !matches!(arriving, Layout::Any | Layout::Never)))
         {
             return arriving.clone();
         }

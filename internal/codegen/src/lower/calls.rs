@@ -45,7 +45,7 @@ impl Lowerer<'_> {
         let mut layouts: Vec<Layout> =
             callee.signature().map(|ty| self.instance(ty, &callee.generics, &scales)).collect();
         let (mut codes, mut needs_variant) = (Vec::new(), None);
-        let mut result = layouts.pop().unwrap_or(Layout::Plain);
+        let mut result = layouts.pop().unwrap_or(Layout::Unknown);
         let declared = callee.parameters.iter().zip(&mut layouts);
         for ((value, argument), (parameter, layout)) in
             values.into_iter().zip(arguments).zip(declared)

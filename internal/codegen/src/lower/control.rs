@@ -2,7 +2,7 @@
 
 use super::convert::shares_memory;
 use super::layout::Layout;
-use super::slots::Strength;
+use super::slots::{Holder, Strength};
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, Op};
 use crate::model::{Arm, Expr, LoopHead, Node, Ty};
@@ -17,7 +17,7 @@ impl Lowerer<'_> {
     ) -> (Vec<Code>, Layout) {
         let blank = self.blank(ty);
         let is_settled = |hint: &&Layout| {
-            !matches!(hint.leaf(), Layout::Open(_) | Layout::Plain)
+            !matches!(hint.leaf(), Layout::Open(_) | Layout::Plain | Layout::Never)
                 && !shares_memory(&self.shape(ty))
         };
         let mut varying = values
@@ -83,7 +83,7 @@ impl Lowerer<'_> {
                         )
                     }
                 };
-                let layout = self.meeting_layout(source, &source.ty, false);
+                let layout = self.meeting_layout(Holder::Result(source.id), &source.ty, false);
                 self.loops.push(layout.clone());
                 args.push(Code::block(conversions, self.plain(body)));
                 self.loops.pop();
@@ -151,10 +151,10 @@ impl Lowerer<'_> {
         };
         let is_free = given.is_none() || is_bound;
         let given = given.unwrap_or_else(|| {
-            parameters
+            types
                 .iter()
-                .zip(&types)
-                .map(|(pattern, ty)| self.meeting_layout(pattern, ty, true))
+                .enumerate()
+                .map(|(i, ty)| self.meeting_layout(Holder::Parameter(source.id, i), ty, true))
                 .collect()
         });
         let mut conversions = Vec::new();
@@ -165,7 +165,11 @@ impl Lowerer<'_> {
             })
             .collect();
         let target = wanted.clone().unwrap_or_else(|| {
-            self.meeting_layout(source, result.as_ref().unwrap_or(&result_ty), result.is_some())
+            self.meeting_layout(
+                Holder::Result(source.id),
+                result.as_ref().unwrap_or(&result_ty),
+                result.is_some(),
+            )
         });
         let (outer, loops) = (
             std::mem::replace(&mut self.result, (target.clone(), false)),

@@ -52,7 +52,16 @@ impl Lowerer<'_> {
     /// it can.
     pub(super) fn coincide(&mut self, from: &Layout, to: &Layout, strength: Strength) -> bool {
         match (from, to) {
-            (Layout::Plain, _) | (_, Layout::Plain) | (Layout::Any, Layout::Any) => true,
+            (Layout::Never, _) | (_, Layout::Never) | (Layout::Any, Layout::Any) => true,
+            (Layout::Plain, other) | (other, Layout::Plain)
+                if !other.has_reals() && *other != Layout::Unknown =>
+            {
+                true
+            }
+            (Layout::Plain | Layout::Unknown, _) | (_, Layout::Plain | Layout::Unknown) => {
+                self.refuse(LayoutMistake::Lost);
+                true
+            }
             (Layout::Any, to) => self.frame(to).is_none_or(|frame| frame.offset.is_zero()),
             (Layout::Of(from), Layout::Of(to)) => self.coincide(
                 from,

@@ -8,7 +8,7 @@ use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, Op};
-use crate::diagnostic::LaneLimit;
+use crate::diagnostic::{LaneLimit, LayoutMistake};
 use crate::model::{Class, Container, Expr, Frame, Node, Pattern, Ty};
 use crate::syntax::Number;
 
@@ -64,7 +64,12 @@ impl Lowerer<'_> {
 
     pub(super) fn lower_as_written(&mut self, source: &Expr, hint: Option<&Layout>) -> Value {
         let outer = std::mem::replace(&mut self.span, source.span);
-        let value = self.dispatch(source, hint);
+        let mut value = self.dispatch(source, hint);
+        if matches!(source.ty, Ty::Never) {
+            value.layout = Layout::Never;
+        } else if !self.covers(&value.layout, &source.ty) {
+            self.refuse(LayoutMistake::Lost);
+        }
         self.span = outer;
         value.map(|code| code.at(source.span))
     }
@@ -92,7 +97,7 @@ impl Lowerer<'_> {
                 let layout = if let Layout::Closure(_, element) = closure.layout {
                     Layout::Of(element)
                 } else {
-                    Layout::Plain
+                    Layout::Unknown
                 };
                 Value {
                     code: Op::Library {

@@ -13,6 +13,10 @@ use crate::model::{Frame, Program, Scalar, System, Ty};
 pub enum Layout {
     /// Nothing whose unit can vary.
     Plain,
+    /// There is no value: the code diverges, or nothing decided its type. It fits every layout.
+    Never,
+    /// Lowering has lost track. Using it is an internal error.
+    Unknown,
     /// Zero, an infinity or NaN, which is the same number at every scale.
     Any,
     Real(Rc<Frame>),
@@ -35,14 +39,16 @@ impl Layout {
     pub fn element(&self) -> Self {
         match self {
             Self::Of(element) => (**element).clone(),
-            _ => Self::Plain,
+            Self::Never => Self::Never,
+            _ => Self::Unknown,
         }
     }
 
     pub fn part(&self, index: usize) -> Self {
         match self {
-            Self::Tuple(parts) => parts.get(index).cloned().unwrap_or(Self::Plain),
-            _ => Self::Plain,
+            Self::Tuple(parts) => parts.get(index).cloned().unwrap_or(Self::Unknown),
+            Self::Never => Self::Never,
+            _ => Self::Unknown,
         }
     }
 
@@ -79,10 +85,17 @@ impl Layout {
         }
     }
 
+    pub fn has_reals(&self) -> bool {
+        self.any(&|part| matches!(part, Self::Any | Self::Real(_) | Self::Open(_)))
+    }
+
     /// This layout, with `other`'s units wherever it has none of its own.
     pub fn or(&self, other: &Self) -> Self {
         match (self, other) {
-            (Self::Plain, _) | (Self::Any, Self::Real(_) | Self::Open(_)) => other.clone(),
+            (Self::Plain, Self::Never) => Self::Plain,
+            (Self::Plain | Self::Never, _) | (Self::Any, Self::Real(_) | Self::Open(_)) => {
+                other.clone()
+            }
             (Self::Of(a), Self::Of(b)) => a.or(b).wrapped(),
             (Self::Tuple(a), Self::Tuple(b)) => {
                 Self::Tuple(a.iter().zip(b).map(|(a, b)| a.or(b)).collect())
@@ -210,7 +223,33 @@ impl Lowerer<'_> {
             }
             Ty::Of(_, element) => self.layout_of(&element, leaf).wrapped(),
             Ty::Reference { target, .. } => self.layout_of(&target, leaf),
-            _ => Layout::Plain,
+            Ty::Never | Ty::Unknown(_) | Ty::Error => Layout::Never,
+            Ty::Number(_)
+            | Ty::Bool
+            | Ty::Text
+            | Ty::String
+            | Ty::Ordering
+            | Ty::Struct { .. }
+            | Ty::Closure(..) => Layout::Plain,
+        }
+    }
+
+    /// Whether `layout` says what unit each real number of `ty` is in.
+    pub(super) fn covers(&self, layout: &Layout, ty: &Ty) -> bool {
+        match (layout, ty) {
+            (Layout::Unknown, _) => false,
+            (Layout::Never, _)
+            | (Layout::Any | Layout::Real(_) | Layout::Open(_), Ty::Number(_)) => true,
+            (_, Ty::Unknown(_)) => match self.program.inference.outer(ty) {
+                Ty::Unknown(_) => true,
+                decided => self.covers(layout, &decided),
+            },
+            (_, Ty::Reference { target, .. }) => self.covers(layout, target),
+            (Layout::Of(layout), Ty::Of(_, element)) => self.covers(layout, element),
+            (Layout::Tuple(layouts), Ty::Tuple(parts)) if layouts.len() == parts.len() => {
+                layouts.iter().zip(parts).all(|(layout, part)| self.covers(layout, part))
+            }
+            _ => !self.blank(ty).has_reals(),
         }
     }
 

@@ -4,7 +4,7 @@ use dimensia_units::Scale;
 use quote::quote;
 
 use super::layout::Layout;
-use super::slots::Strength;
+use super::slots::{Holder, Strength};
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, Op};
 use crate::model::{Container, Expr, Form, Method, Node, Pattern, Receiver, Ty};
@@ -150,7 +150,9 @@ impl Lowerer<'_> {
             && self.takes_elements(method)
             && receiver.layout.any(&|part| *part == Layout::Any)
         {
-            instance.t = self.meeting_layout(name, &arguments[0].ty, false).element();
+            instance.t = self
+                .meeting_layout(Holder::Items(arguments[0].id), &arguments[0].ty, false)
+                .element();
             self.convert(
                 receiver,
                 &arguments[0].ty,
@@ -175,7 +177,7 @@ impl Lowerer<'_> {
             });
         }
 
-        let layout = instance.layout(&method.result).unwrap_or(Layout::Plain);
+        let layout = instance.layout(&method.result).unwrap_or(Layout::Unknown);
         Value { code: self.method_op(name, &arguments[0].ty, method.mutates).of(codes), layout }
     }
 
@@ -197,7 +199,7 @@ impl Lowerer<'_> {
             (Form::Fn(parameters, gives), _) => {
                 let given = parameters
                     .iter()
-                    .map(|parameter| instance.layout(parameter).unwrap_or(Layout::Plain))
+                    .map(|parameter| instance.layout(parameter).unwrap_or(Layout::Unknown))
                     .collect();
                 let wanted = instance.layout(gives);
                 let closure = self.closure(source, Some(given), wanted.clone(), false);

@@ -161,7 +161,7 @@ impl<'p> Lowerer<'p> {
             slots: Slots::default(),
             locals: body.locals.clone(),
             values: vec![None; body.locals.len()],
-            result: (Layout::Plain, false),
+            result: (Layout::Unknown, false),
             loops: Vec::new(),
             span: body.value.span,
             errors: Vec::new(),
@@ -198,8 +198,15 @@ impl<'p> Lowerer<'p> {
 
     fn pass(&mut self, body: &Body, layouts: &[Layout]) -> (Vec<Pattern>, Code) {
         self.locals = body.locals.clone();
-        self.values = (0..body.locals.len())
-            .map(|local| Some(Value { code: Code::local(local), layout: Layout::Plain }))
+        self.values = body
+            .locals
+            .iter()
+            .enumerate()
+            .map(|(local, found)| {
+                // A `const` parameter is bound by no pattern.
+                let layout = if found.may_be_constant { Layout::Plain } else { Layout::Unknown };
+                Some(Value { code: Code::local(local), layout })
+            })
             .collect();
         let result = layouts[layouts.len() - 1].clone();
         self.result = (result.clone(), false);

@@ -8,7 +8,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::layout::Layout;
-use crate::model::Frame;
+use crate::model::{Frame, LocalId, NodeId};
 
 /// How much it would cost for a variable not to be in the unit that a use would like.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -21,8 +21,32 @@ pub enum Strength {
     Shared,
 }
 
-/// The address of a node of the model, and the position of a number in its type.
-pub type Key = (usize, usize);
+/// What keeps numbers in a unit of its own. It is the same in both passes.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Holder {
+    Local(LocalId),
+    /// The value of this expression, which is written again.
+    Stored(NodeId),
+    /// What this loop or closure gives.
+    Result(NodeId),
+    /// A parameter of this closure, by position.
+    Parameter(NodeId, usize),
+    /// The items of this receiver.
+    Items(NodeId),
+}
+
+/// One number in a holder, by its position in the type.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Key {
+    pub holder: Holder,
+    pub position: usize,
+}
+
+impl From<Holder> for Key {
+    fn from(holder: Holder) -> Self {
+        Self { holder, position: 0 }
+    }
+}
 
 #[derive(Default)]
 pub struct Slots {

@@ -1,6 +1,7 @@
 //! Checked expressions: names resolved, references made explicit, and a type on every node.
 
 use std::rc::Rc;
+use std::sync::atomic::{AtomicU64, Ordering};
 
 use dimensia_units::Rational;
 use dimensia_units::catalogue::NamedConstant;
@@ -33,8 +34,13 @@ pub struct Local {
     pub reused: bool,
 }
 
+/// Tells one expression from every other. Its number means nothing, and must reach no output.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct NodeId(u64);
+
 #[derive(Clone, Debug)]
 pub struct Expr {
+    pub id: NodeId,
     pub node: Node,
     pub ty: Ty,
     pub span: Span,
@@ -253,7 +259,8 @@ impl Local {
 
 impl Expr {
     pub fn new(node: Node, ty: Ty, span: Span) -> Self {
-        Self { node, ty, span }
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        Self { id: NodeId(NEXT.fetch_add(1, Ordering::Relaxed)), node, ty, span }
     }
 
     pub fn error(span: Span) -> Self {

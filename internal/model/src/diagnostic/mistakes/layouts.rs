@@ -22,6 +22,8 @@ pub enum LayoutMistake {
     },
     FieldLentAsGeneric,
     Lanes(LaneLimit),
+    /// A fault of the compiler, which must not become a wrong number.
+    Lost,
 }
 
 /// What `Real` has no method for.
@@ -65,7 +67,8 @@ impl LayoutMistake {
                 say("a struct's numbers are `f64`, so `#[generic]` cannot lend them as its own number type")
                     .help("pass the struct itself, and read the field in the function that is called")
             }
-            Self::Lanes(limit) => {
+            Self::Lost => say("internal error: dimensia has lost track of the unit of this value").note("this is a fault in dimensia, not in the formula").help("bind the value with `let`, and declare its type and unit"),
+Self::Lanes(limit) => {
                 let what = match limit {
                     LaneLimit::Order => "put real numbers in order",
                     LaneLimit::ToInteger => "turn a real number into an integer",
