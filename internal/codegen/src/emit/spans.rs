@@ -2,6 +2,7 @@
 //! and editors go by.
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use quote::ToTokens;
 
 /// A variable's name as used at `span`. It keeps the hygiene of its declaration.
 pub fn variable(name: &Ident, span: Span) -> Ident {
@@ -11,7 +12,7 @@ pub fn variable(name: &Ident, span: Span) -> Ident {
 }
 
 /// Tokens that name no variable, as if the user had written them at `span`.
-pub fn at(tokens: &TokenStream, span: Span) -> TokenStream {
+pub fn at(tokens: &impl ToTokens, span: Span) -> TokenStream {
     let moved = |mut tree: TokenTree| {
         match &tree {
             TokenTree::Group(group) => {
@@ -24,5 +25,5 @@ pub fn at(tokens: &TokenStream, span: Span) -> TokenStream {
         tree.set_span(span);
         tree
     };
-    tokens.clone().into_iter().map(moved).collect()
+    tokens.to_token_stream().into_iter().map(moved).collect()
 }

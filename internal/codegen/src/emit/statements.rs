@@ -200,7 +200,11 @@ impl Writer<'_> {
                 quote_spanned!(at=> ::core::option::Option::Some(#inner))
             }
             Pattern::None => quote_spanned!(at=> ::core::option::Option::None),
-            Pattern::Literal(tokens) => tokens.clone(),
+            Pattern::Bool(value) => quote::quote!(#value),
+            Pattern::Const(constant) => {
+                quote::ToTokens::to_token_stream(&self.emitter.program.consts[*constant].path)
+            }
+            Pattern::Integers(tokens) => tokens.clone(),
         }
     }
 }

@@ -67,7 +67,7 @@ impl Emitter<'_> {
                     (None, false) => quote!(_),
                     (None, true) => ident(&self.program.structs[&id].name, Span::call_site())
                         .into_token_stream(),
-                    (Some(path), _) if names.is_empty() || !in_signature => path.clone(),
+                    (Some(path), _) if names.is_empty() || !in_signature => path.to_token_stream(),
                     (Some(path), _) => {
                         let names = names.iter().map(|name| lifetime(name, Span::call_site()));
                         quote!(#path<#(#names),*>)

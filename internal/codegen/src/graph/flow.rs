@@ -60,7 +60,11 @@ impl Evaluator<'_> {
                     item,
                 )
             }),
-            Pattern::Some(_) | Pattern::None | Pattern::Literal(_) => Err(Cause::Match.into()),
+            Pattern::Some(_)
+            | Pattern::None
+            | Pattern::Bool(_)
+            | Pattern::Const(_)
+            | Pattern::Integers(_) => Err(Cause::Match.into()),
         }
     }
 

@@ -241,7 +241,11 @@ impl Lowerer<'_> {
                 conversions.push(Op::Let(pattern.clone(), self.shape(&ty)).of([code]));
                 Pattern::Local(stand_in)
             }
-            Pattern::Wildcard | Pattern::None | Pattern::Literal(_) => pattern.clone(),
+            Pattern::Wildcard
+            | Pattern::None
+            | Pattern::Bool(_)
+            | Pattern::Const(_)
+            | Pattern::Integers(_) => pattern.clone(),
         }
     }
 

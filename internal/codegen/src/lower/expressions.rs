@@ -10,7 +10,7 @@ use super::{Lowerer, Value};
 use crate::code::{Code, Domain, Op};
 use crate::diagnostic::{LaneLimit, LayoutMistake};
 use crate::model::{Class, Container, Expr, Frame, Node, Pattern, Ty};
-use crate::syntax::Number;
+use crate::syntax::{Number, ident};
 
 impl Value {
     pub(super) fn plain(code: Code) -> Self {
@@ -109,7 +109,11 @@ impl Lowerer<'_> {
                 }
             }
             Node::Bool(value) => Value::plain(Op::Bool(*value).alone()),
-            Node::Verbatim(tokens) => Value::plain(Op::Verbatim(tokens.clone()).alone()),
+            Node::Text(tokens) => Value::plain(Op::Verbatim(tokens.clone()).alone()),
+            Node::Limit(ty, limit) => {
+                let [ty, limit] = [ty, limit].map(|word| ident(word, source.span.first));
+                Value::plain(Op::Verbatim(quote::quote!(::core::primitive::#ty::#limit)).alone())
+            }
             Node::Local(local) => {
                 self.values[*local].clone().unwrap_or_else(|| Value::plain(Code::local(*local)))
             }

@@ -3,7 +3,7 @@
 use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Op};
-use crate::model::{Container, Expr, LocalId, Pattern, Rust, Ty};
+use crate::model::{Container, Expr, LocalId, Message, Pattern, Rust, Ty};
 use crate::syntax::Panic;
 
 impl Lowerer<'_> {
@@ -11,12 +11,20 @@ impl Lowerer<'_> {
         &mut self,
         by: Panic,
         condition: Option<&Expr>,
-        message: &Rust,
+        message: &Message,
     ) -> Code {
+        let message = match message {
+            Message::Written(rust) => rust.clone(),
+            Message::Failed(source) => {
+                let text =
+                    format!("assertion failed: {source}").replace('{', "{{").replace('}', "}}");
+                Rust::from(quote::quote!(#text))
+            }
+        };
         let condition = condition.map(|condition| self.plain(condition));
         let copies: Vec<Code> =
             message.locals.iter().filter_map(|local| self.copy_for_message(*local)).collect();
-        Op::Assert { by, message: message.clone(), copies }.of(Vec::from_iter(condition))
+        Op::Assert { by, message, copies }.of(Vec::from_iter(condition))
     }
 
     /// A `let` that hides a reference behind a converted copy, if its numbers are in another unit

@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use dimensia_pi::Analysis;
 use dimensia_units::Base;
-use quote::ToTokens;
 
 use super::Setting;
 use super::items::Definer;
@@ -13,7 +12,7 @@ use super::problems::Problems;
 use super::written::Resolver;
 use crate::diagnostic::{Diagnostic, ItemMistake};
 use crate::interface;
-use crate::model::{Definition, Function, Program, Struct, System, Ty, stable_hash};
+use crate::model::{Definition, Function, Path, Program, Struct, System, Ty, stable_hash};
 use crate::syntax::{Item, ItemKind, MAX_NESTING, Name, Source};
 
 /// Leaves room on the stack for a full-depth expression in the innermost definition.
@@ -165,7 +164,7 @@ impl<'s> Environment<'s> {
             if self.declare(namespace, item, entry) {
                 self.entries.push(Entry { item, owner: None, state: State::Pending });
                 if let ItemKind::Struct(body) = &item.kind {
-                    let path = Some(name.ident().to_token_stream());
+                    let path = Some(Path::Own(name.clone()));
                     let stub = Struct {
                         name: name.text.clone(),
                         path,

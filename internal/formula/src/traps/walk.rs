@@ -167,7 +167,8 @@ impl<'p> Reader<'_, 'p> {
                 Value { terms: vec![slope], ..Value::default() }.into()
             }
             Node::Bool(_)
-            | Node::Verbatim(_)
+            | Node::Text(_)
+            | Node::Limit(..)
             | Node::Default(_)
             | Node::Outside(_)
             | Node::Option(None) => Known::Nothing,

@@ -4,16 +4,14 @@ use std::rc::Rc;
 
 use dimensia_units::catalogue::{self, NamedUnit};
 use dimensia_units::{Base, Dimension, Rational, Scale};
-use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::VERSION;
 use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{
     Class, Const, Container, Definition, Dependence, Exact, Frame, Function, Kind, Member,
-    Parameter, Place, Program, Scalar, Size, Struct, System, Ty, Unit, UsedConstant,
+    Parameter, Path, Place, Program, Scalar, Size, Struct, System, Ty, Unit, UsedConstant,
 };
-use crate::syntax::{Attributes, Header, INTEGERS, Import, Length, Name};
+use crate::syntax::{Header, INTEGERS, Import, Length, Name};
 use crate::wire::In;
 
 /// What the imported name stands for. `None` if the description cannot be read.
@@ -24,20 +22,21 @@ pub fn import(
 ) -> Option<Vec<Definition>> {
     let mut input = In(description);
     input.word().filter(|version| *version == VERSION)?;
-    let definitions = input.list(|input| definition(input, program, &import.name, &import.path))?;
+    let path = Path::Imported(import.path.clone());
+    let definitions = input.list(|input| definition(input, program, &import.name, &path))?;
     while !input.0.is_empty() {
         owner(&mut input, program, &import.name)?;
     }
     for found in &definitions {
         if let Definition::Struct(id) | Definition::Module(id) = found {
-            name_owner(program, *id, &import.path);
+            name_owner(program, *id, &path);
         }
     }
     Some(definitions)
 }
 
 /// Gives a struct or module, and so its members, the path by which this block names it.
-fn name_owner(program: &mut Program, id: u64, path: &TokenStream) {
+fn name_owner(program: &mut Program, id: u64, path: &Path) {
     if let Some(found) = program.structs.get_mut(&id) {
         found.path = Some(path.clone());
     }
@@ -51,8 +50,7 @@ fn name_owner(program: &mut Program, id: u64, path: &TokenStream) {
             }
             _ => continue,
         };
-        let name = header.name.ident();
-        *target = quote!(#path::#name);
+        *target = path.member(&header.name);
     }
 }
 
@@ -72,7 +70,7 @@ fn owner(input: &mut In, program: &mut Program, at: &Name) -> Option<()> {
     }
     input.list(|input| {
         let name = Name::new(input.word()?, at.span);
-        let member = definition(input, program, &name, &TokenStream::new())?;
+        let member = definition(input, program, &name, &Path::Unnamed)?;
         program.members.entry((id, name.text)).or_insert(member);
         Some(())
     })?;
@@ -83,13 +81,9 @@ fn definition(
     input: &mut In,
     program: &mut Program,
     name: &Name,
-    path: &TokenStream,
+    path: &Path,
 ) -> Option<Definition> {
-    let mut header = Header {
-        attributes: Attributes::default(),
-        visibility: TokenStream::new(),
-        name: name.clone(),
-    };
+    let mut header = Header::private(name.clone());
     let (place, path) = (Place::Imported, path.clone());
     Some(match input.word()? {
         "fn" => {
@@ -209,10 +203,7 @@ fn parameters(input: &mut In) -> Option<Vec<Parameter>> {
 fn size(input: &mut In) -> Option<Size> {
     let text = input.text()?;
     // The length is a constant of another module, so here it can only be inferred.
-    Some(text.parse().map_or_else(
-        |_| Size::Written(Rc::new(Length { tokens: quote!(_), text: text.into() })),
-        Size::Known,
-    ))
+    Some(text.parse().map_or_else(|_| Size::Written(Rc::new(Length::inferred(text))), Size::Known))
 }
 
 fn ty(input: &mut In) -> Option<Ty> {

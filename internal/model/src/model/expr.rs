@@ -61,8 +61,10 @@ pub enum Node {
     /// `f64::MAX` or `f64::MIN` as the start of a search, which is the same in every unit.
     Sentinel(f64),
     Bool(bool),
-    /// A string or `usize::MAX`.
-    Verbatim(TokenStream),
+    /// A string, as it is written.
+    Text(TokenStream),
+    /// `usize::MAX`: the type, and the constant's name.
+    Limit(&'static str, &'static str),
     /// `default()` of the struct with this id.
     Default(u64),
     Local(LocalId),
@@ -152,7 +154,7 @@ pub enum Node {
     Assert {
         by: Panic,
         condition: Option<Box<Expr>>,
-        message: Rust,
+        message: Message,
     },
     Unchecked(Rust),
     /// By a parameter: a gradient if that is a vector.
@@ -170,6 +172,14 @@ pub struct Step {
     pub operator: Operator,
     pub operand: Expr,
     pub ty: Ty,
+}
+
+/// What a panic says.
+#[derive(Clone, Debug)]
+pub enum Message {
+    Written(Rust),
+    /// That the condition with this source text has failed.
+    Failed(String),
 }
 
 /// Tokens that the checker does not read, and the locals that they mention.
@@ -226,8 +236,10 @@ pub enum Pattern {
     Reference(bool, Box<Pattern>),
     Some(Box<Pattern>),
     None,
-    /// Integers or a `bool`.
-    Literal(TokenStream),
+    Bool(bool),
+    Const(usize),
+    /// As they are written.
+    Integers(TokenStream),
 }
 
 impl Local {
@@ -282,7 +294,9 @@ impl Pattern {
             }
             Self::Struct(_, fields) => fields.iter().flat_map(|field| field.1.locals()).collect(),
             Self::Reference(_, inner) | Self::Some(inner) => inner.locals(),
-            Self::Wildcard | Self::None | Self::Literal(_) => Vec::new(),
+            Self::Wildcard | Self::None | Self::Bool(_) | Self::Const(_) | Self::Integers(_) => {
+                Vec::new()
+            }
         }
     }
 }

@@ -7,6 +7,7 @@ mod expr;
 mod inference;
 mod math;
 mod methods;
+mod path;
 mod ty;
 mod variables;
 
@@ -22,7 +23,7 @@ pub use expr::*;
 pub use inference::Inference;
 pub use math::{Degree, Gives, Linear, Math, Rule, Takes, mathematical_constant};
 pub use methods::{Form, INTEGER_METHODS, METHODS, Method, Receiver};
-use proc_macro2::TokenStream;
+pub use path::Path;
 pub use ty::*;
 pub use variables::{Variable, is_public};
 
@@ -101,7 +102,7 @@ pub struct Function {
     pub header: Header,
     pub place: Place,
     /// How generated code in this block names it.
-    pub path: TokenStream,
+    pub path: Path,
     pub is_law: bool,
     pub is_const: bool,
     pub generics: Vec<Base>,
@@ -145,7 +146,7 @@ pub struct Body {
 pub struct Const {
     pub header: Header,
     pub place: Place,
-    pub path: TokenStream,
+    pub path: Path,
     pub ty: Ty,
     pub system: Rc<System>,
     pub body: Option<Body>,
@@ -161,7 +162,7 @@ pub struct Const {
 pub struct Struct {
     pub name: String,
     /// How generated code in this block names it, if it can.
-    pub path: Option<TokenStream>,
+    pub path: Option<Path>,
     pub fields: Vec<Parameter>,
     pub is_tuple: bool,
     pub derives_default: bool,

@@ -1,11 +1,35 @@
-//! Building expressions that the user did not write: Pi groups and suggested repairs.
+//! Building syntax that the user did not write: Pi groups and suggested repairs.
 
 use dimensia_units::Rational;
 
-use super::ast::{Product, Type, TypeKind};
+use quote::quote;
+
+use super::ast::{Attributes, Header, Length, Product, Type, TypeKind};
 use super::number::Number;
 use super::tokens::{Name, Span};
 use super::tree::{Expr, ExprKind, Operator};
+
+impl Header {
+    pub fn private(name: Name) -> Self {
+        Self { attributes: Attributes::default(), visibility: quote!(), name }
+    }
+
+    pub fn public(name: Name, doc: &str) -> Self {
+        let attributes = Attributes { rust: quote!(#[doc = #doc]), ..Attributes::default() };
+        Self { attributes, visibility: quote!(pub), name }
+    }
+}
+
+impl Length {
+    pub fn whole(count: usize) -> Self {
+        Self { tokens: quote!(#count), text: count.to_string() }
+    }
+
+    /// One that is left to rustc, and shown as `text`.
+    pub fn inferred(text: &str) -> Self {
+        Self { tokens: quote!(_), text: text.into() }
+    }
+}
 
 impl Expr {
     pub fn synthetic(kind: ExprKind, span: Span) -> Self {

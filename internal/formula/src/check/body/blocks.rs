@@ -3,15 +3,13 @@
 
 use std::collections::HashSet;
 
-use quote::quote;
-
 use super::Typer;
 
 use super::scope::Binding;
 use crate::check::items::Definer;
 use crate::diagnostic::{Caution, Diagnostic};
 use crate::model::{Place, Statement};
-use crate::syntax::{self, Attributes, Header, Import, ItemKind, Name, Span};
+use crate::syntax::{self, Header, Import, ItemKind, Name, Span};
 
 impl<'s> Typer<'_, 's> {
     /// Checks a block's statements, and leaves their names bound.
@@ -33,8 +31,7 @@ impl<'s> Typer<'_, 's> {
         ty: &syntax::Type,
         value: &syntax::Expr,
     ) -> Statement {
-        let header =
-            Header { attributes: Attributes::default(), visibility: quote!(), name: name.clone() };
+        let header = Header::private(name.clone());
         let mut definer =
             Definer { env: self.env, context: self.context.clone(), problems: &mut self.problems };
         let constant =

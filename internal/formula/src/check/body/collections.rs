@@ -155,13 +155,7 @@ impl Typer<'_, '_> {
             ("array", "from_fn", [closure]) => {
                 let (size, element) = match hint.map(|ty| self.inference().outer(ty)) {
                     Some(Ty::Of(Container::Array(size), element)) => (size, (*element).clone()),
-                    _ => (
-                        Size::Written(std::rc::Rc::new(syntax::Length {
-                            tokens: quote::quote!(_),
-                            text: "_".into(),
-                        })),
-                        element,
-                    ),
+                    _ => (Size::Written(std::rc::Rc::new(syntax::Length::inferred("_"))), element),
                 };
                 let closure = self.closure(
                     closure,

@@ -53,7 +53,7 @@ impl Typer<'_, '_> {
             };
             self.problems.report(Diagnostic::mistake(name.span, mistake));
         }
-        Some(Pattern::Literal(self.env.program.consts[constant].path.clone()))
+        Some(Pattern::Const(constant))
     }
 
     /// Whether `name` may be a constant of the surrounding Rust. It is then emitted as it is

@@ -2,14 +2,13 @@
 
 use dimensia_units::Rational;
 use proc_macro2::TokenStream;
-use quote::quote;
 
 use super::Probe;
 use super::Typer;
 use super::agree::{Expect, Party};
 use crate::check::written::Holes;
 use crate::diagnostic::{Context, Diagnostic, Role, Subject, TypeMistake};
-use crate::model::{Class, Dim, Expr, Node, Rust, Scalar, Ty};
+use crate::model::{Class, Dim, Expr, Message, Node, Scalar, Ty};
 use crate::syntax::{self, ExprKind, Number, NumberForm, Panic, Span};
 
 impl Typer<'_, '_> {
@@ -78,7 +77,7 @@ impl Typer<'_, '_> {
             K::Quantity(number, unit) => self.quantity_literal(number, unit, span),
             K::Bool(value) => Expr::new(Node::Bool(*value), Ty::Bool, span),
             K::Text(tokens) => {
-                Expr::new(Node::Verbatim(tokens.clone()), Ty::Text.borrowed(false), span)
+                Expr::new(Node::Text(tokens.clone()), Ty::Text.borrowed(false), span)
             }
             K::Path(path) => self.path(path, span),
             K::Tuple(_) | K::List { .. } | K::ArrayRepeat(..) | K::VecRepeat(..) => {
@@ -205,11 +204,9 @@ impl Typer<'_, '_> {
         }
         let message = match source {
             Some(source) if message.is_empty() && by.comparison().is_none() => {
-                let text =
-                    format!("assertion failed: {source}").replace('{', "{{").replace('}', "}}");
-                Rust::from(quote!(#text))
+                Message::Failed(source.to_string())
             }
-            _ => self.message(message),
+            _ => Message::Written(self.message(message)),
         };
         let ty = if condition.is_some() { Ty::UNIT } else { Ty::Never };
         Expr::new(Node::Assert { by, condition, message }, ty, span)

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use dimensia_units::catalogue;
-use quote::quote;
 
 use super::Typer;
 use super::counts::Outsider;
@@ -203,10 +202,9 @@ impl Typer<'_, '_> {
             [.., "f64", "MIN_POSITIVE"] => float(f64::MIN_POSITIVE),
             [integer, limit @ ("MAX" | "MIN")] => {
                 let integer = INTEGERS.iter().find(|name| **name == integer)?;
-                let [ty, limit] =
-                    [*integer, limit].map(|text| crate::syntax::ident(text, span.first));
+                let limit = if limit == "MAX" { "MAX" } else { "MIN" };
                 Expr::new(
-                    Node::Verbatim(quote!(::core::primitive::#ty::#limit)),
+                    Node::Limit(integer, limit),
                     Ty::dimensionless(Class::Integer(integer)),
                     span,
                 )

@@ -1,7 +1,5 @@
 //! Blocks, `let` and patterns.
 
-use quote::quote;
-
 use super::Typer;
 use super::agree::Expect;
 use crate::diagnostic::{Advice, BodyMistake, Diagnostic};
@@ -171,8 +169,8 @@ impl Typer<'_, '_> {
                 pattern
             }
             PatternKind::None => Pattern::None,
-            PatternKind::Bool(value) => Pattern::Literal(quote!(#value)),
-            PatternKind::Integers(tokens) => Pattern::Literal(tokens.clone()),
+            PatternKind::Bool(value) => Pattern::Bool(*value),
+            PatternKind::Integers(tokens) => Pattern::Integers(tokens.clone()),
             PatternKind::Wildcard | PatternKind::Binding { .. } => Pattern::Wildcard,
         }
     }

@@ -7,7 +7,6 @@ use std::rc::Rc;
 
 use dimensia_units::catalogue::NamedUnit;
 use dimensia_units::{Base, Dimension, Scale, catalogue};
-use quote::{ToTokens, quote};
 
 use super::body::{self, Binding, Expect, Task, TaskKind, Typed};
 use super::constant::Constants;
@@ -16,9 +15,10 @@ use super::problems::{Failure, Problems};
 use super::written::{Holes, Resolver};
 use crate::diagnostic::{Diagnostic, ItemMistake, NameMistake, Purpose, Role, Unfit, nearest};
 use crate::model::{
-    Body, Const, Definition, Kind, Parameter, Place, Scalar, Struct, StructDeclaration, System, Ty,
+    Body, Const, Definition, Kind, Parameter, Path, Place, Scalar, Struct, StructDeclaration,
+    System, Ty,
 };
-use crate::syntax::{self, Header, Item, ItemKind, Name, Product};
+use crate::syntax::{self, Header, Item, ItemKind, Name, Product, Span};
 
 const BUILT_IN_SYSTEMS: [&str; 6] = ["Si", "Cgs", "Imperial", "Atomic", "Planck", "Natural"];
 
@@ -139,16 +139,9 @@ impl<'e, 's> Definer<'e, 's> {
         definition.unwrap_or(Definition::Broken)
     }
 
-    /// How generated code names an item declared at `place`.
-    pub(super) fn path_to(&self, place: &Place, name: &Name) -> proc_macro2::TokenStream {
-        let name = name.ident();
-        match place {
-            Place::Impl(id, _) => {
-                let owner = &self.env.program.structs[id].path;
-                quote!(#owner::#name)
-            }
-            _ => name.to_token_stream(),
-        }
+    fn path_to(&self, place: &Place, name: &Name) -> Path {
+        let Place::Impl(id, _) = place else { return Path::Own(name.clone()) };
+        self.env.program.structs[id].path.as_ref().map_or(Path::Unnamed, |owner| owner.member(name))
     }
 
     /// `visible` are the names of the body that it stands in.
@@ -349,10 +342,11 @@ fn self_type(env: &mut Environment, item: &Item, owner: Option<(&Item, u64)>) ->
         return None;
     }
     // The attribute sees the method alone, so its struct has no fields that it knows of.
-    let id = env.id_of(&Name::new("Self", item.span));
+    let name = Name::new("Self", Span::call_site());
+    let id = env.id_of(&name);
     let unseen = Struct {
         name: "Self".into(),
-        path: Some(quote!(Self)),
+        path: Some(Path::Own(name)),
         fields: Vec::new(),
         is_tuple: false,
         derives_default: false,

@@ -4,17 +4,14 @@ use std::rc::Rc;
 
 use dimensia_pi::{Analysis, Culprit};
 use dimensia_units::{Base, Dimension, Rational};
-use quote::quote;
 
 use super::Definer;
 use crate::check::body::{Expect, Task, TaskKind};
 use crate::check::problems::Problems;
 use crate::check::written::Holes;
 use crate::diagnostic::{Diagnostic, PiMistake, Role, Subject};
-use crate::model::{Class, Definition, Pi, Place, Scalar, Ty, Variable};
-use crate::syntax::{
-    self, Attributes, ExprKind, Header, Length, Name, Operator, Span, TypeKind, named_type,
-};
+use crate::model::{Class, Definition, Path, Pi, Place, Scalar, Ty, Variable};
+use crate::syntax::{self, ExprKind, Header, Length, Name, Operator, Span, TypeKind, named_type};
 
 const RESERVED: [&str; 7] =
     ["groups", "scale", "VARIABLES", "RANK", "COUNT", "EXPONENTS", "UNUSED"];
@@ -45,8 +42,9 @@ impl Definer<'_, '_> {
                 definer.check_body(index);
                 self.problems.absorb(problems);
             }
-            let (module, name) = (header.name.ident(), member.name.ident());
-            self.env.program.functions[index].path = quote!(#module::#name);
+
+            self.env.program.functions[index].path =
+                Path::Own(header.name.clone()).member(&member.name);
             self.env.add_member(id, &member.name, Definition::Function(index));
         }
         let is_sound = analysis.is_some();
@@ -184,10 +182,7 @@ fn functions(
     analysis: &Analysis,
 ) -> Vec<(Header, syntax::Function)> {
     let span = header.name.span;
-    let member = |name: &str, doc: &str| {
-        let attributes = Attributes { rust: quote!(#[doc = #doc]), ..Attributes::default() };
-        Header { attributes, visibility: quote!(pub), name: Name::new(name, span) }
-    };
+    let member = |name: &str, doc: &str| Header::public(Name::new(name, span), doc);
     let values = analysis.groups().iter().map(|group| {
         let written =
             pi.groups.iter().find(|(written, _)| Some(written.name.bare()) == group.name());
@@ -195,8 +190,7 @@ fn functions(
     });
     let list =
         syntax::Expr::synthetic(ExprKind::List { items: values.collect(), growable: false }, span);
-    let count = analysis.count();
-    let length = Length { tokens: quote!(#count), text: count.to_string() };
+    let length = Length::whole(analysis.count());
     let array = syntax::Type { kind: TypeKind::Array(Box::new(pure(span)), length), span };
     let mut members = vec![(
         member("groups", "The values of the groups, in the order of `EXPONENTS`."),

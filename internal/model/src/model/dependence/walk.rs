@@ -284,7 +284,8 @@ impl Walk<'_> {
             | Node::Float(_)
             | Node::Sentinel(_)
             | Node::Bool(_)
-            | Node::Verbatim(_)
+            | Node::Text(_)
+            | Node::Limit(..)
             | Node::Default(_)
             | Node::Outside(_)
             | Node::Continue(_)
@@ -329,7 +330,12 @@ impl Walk<'_> {
                 parts.iter().for_each(|part| self.pattern(part));
             }
             Pattern::Reference(_, inner) | Pattern::Some(inner) => self.pattern(inner),
-            Pattern::Wildcard | Pattern::Local(_) | Pattern::None | Pattern::Literal(_) => {}
+            Pattern::Wildcard
+            | Pattern::Local(_)
+            | Pattern::None
+            | Pattern::Bool(_)
+            | Pattern::Const(_)
+            | Pattern::Integers(_) => {}
         }
     }
 }
