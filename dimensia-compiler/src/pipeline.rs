@@ -37,7 +37,7 @@ impl Parsed {
         let Checked { program, analyses: pis, mut diagnostics } = self.check(setting);
         let compiled = Compiled::new(&program, &mut diagnostics);
         let mut analyses = Analyses { functions: Default::default(), pis };
-        for (index, function) in program.functions.iter().enumerate() {
+        for (index, function) in program.functions.entries() {
             if function.syntax.is_some() {
                 let variables = program.variables(index);
                 let analysis = analysis::of_function(&program, index, &variables);

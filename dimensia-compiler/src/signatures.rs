@@ -164,7 +164,7 @@ pub fn of_block(
         let written = &found.declaration.as_ref()?.fields;
         let fields = found.fields.iter().zip(written);
         let fields = fields.map(|(field, header)| typed(&field.name, &field.ty, header.name.span));
-        Some(Struct { id, name: found.name.clone(), fields: fields.collect() })
+        Some(Struct { id: id.0, name: found.name.clone(), fields: fields.collect() })
     });
     Signatures {
         values: functions.chain(constants).collect(),
@@ -267,7 +267,7 @@ fn shape(ty: &Ty) -> Shape {
         Ty::Number(scalar) => number(scalar),
         Ty::Tuple(parts) => Shape::Tuple(parts.iter().map(shape).collect()),
         Ty::Reference { mutable, target, .. } => Shape::Reference(shape(target).into(), *mutable),
-        Ty::Struct { id, .. } => Shape::Struct(*id),
+        Ty::Struct { id, .. } => Shape::Struct(id.0),
         Ty::Of(container, element) => {
             let element = Box::new(shape(element));
             match container {

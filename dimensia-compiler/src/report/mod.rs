@@ -197,7 +197,7 @@ fn item_report(program: &Program, analyses: &Analyses, item: &Item) -> Option<It
     let unanalysed = |reason: &str| Err(reason.to_owned());
     let (kind, block, variables, analysis, body): (_, _, _, _, Option<&Body>) = match &item.kind {
         ItemKind::Function(written) | ItemKind::Law(written) => {
-            let index = program.functions.iter().position(|f| is_it(&f.header, &f.place));
+            let index = program.functions.position(|f| is_it(&f.header, &f.place));
             let function = index.map(|index| &program.functions[index]);
             let kind = match &item.kind {
                 ItemKind::Law(_) => "law",
@@ -276,7 +276,7 @@ fn describe_constant(
     written: &syntax::Expr,
 ) {
     let is_it = |constant: &Const| constant.header.name.span.start == header.name.span.start;
-    let Some(index) = program.consts.iter().position(is_it) else { return };
+    let Some(index) = program.consts.position(is_it) else { return };
     let ty = &program.consts[index].ty;
     if let Some(table) = table::of(program, written, ty) {
         report.formulas = vec![table];

@@ -2,18 +2,31 @@
 
 use proc_macro2::TokenStream;
 
-use crate::model::{Container, Grid, Linear, Local, LocalId, Math, Pattern, Rust, Size, Ty};
+use crate::ids::Id;
+use crate::model::{
+    ConstId, Container, FunctionId, Grid, ImportId, Linear, Local, LocalId, Locals, Math, OwnerId,
+    Pattern, Rust, Size, Ty,
+};
 use crate::syntax::{Comparison, Name, Operator, Panic, Span};
+
+crate::ids::ids!(
+    /// A function, or a copy of one for other units. The functions come first, in their order.
+    RoutineId,
+);
+
+impl From<FunctionId> for RoutineId {
+    fn from(function: FunctionId) -> Self {
+        Self::new(function.index())
+    }
+}
 
 /// A function or constant, lowered.
 #[derive(Clone)]
 pub struct Routine {
-    /// The function that it is, or is a copy of for other units; or the constant.
-    pub origin: usize,
     pub parameters: Vec<Pattern>,
     pub body: Code,
     /// The source's locals, then temporaries.
-    pub locals: Vec<Local>,
+    pub locals: Locals,
     /// Whether it has been through a graph, which moves, drops and adds code.
     pub is_rewritten: bool,
 }
@@ -69,7 +82,7 @@ pub enum Op {
     Bool(bool),
     Verbatim(TokenStream),
     Local(LocalId),
-    Const(usize),
+    Const(ConstId),
     /// A constant of the surrounding Rust, which must be an integer.
     Outside(Name),
     /// The second argument, whose integer type is that of the first.
@@ -100,7 +113,7 @@ pub enum Op {
     /// A value that is never reached, as one of this type.
     Typed(Ty),
     /// The default of the struct with this id.
-    Default(u64),
+    Default(OwnerId),
     Tuple,
     Array,
     ArrayRepeat(Size),
@@ -111,7 +124,7 @@ pub enum Op {
     Matrix(Size, Size),
     Option,
     /// The fields given; one more argument supplies the rest.
-    Struct(u64, Vec<usize>),
+    Struct(OwnerId, Vec<usize>),
     Field(usize, String),
     Index,
     /// The position of a cell in a matrix of this many rows, counted down each column in turn.
@@ -124,7 +137,7 @@ pub enum Op {
     Assign(Option<Operator>, Domain),
     /// Of the routine with this index.
     Call {
-        routine: usize,
+        routine: RoutineId,
         as_method: bool,
         mutates: bool,
         span: Span,
@@ -157,9 +170,9 @@ pub enum Op {
     /// Statements, then a value.
     Block,
     Let(Pattern, Ty),
-    ConstItem(usize),
+    ConstItem(ConstId),
     /// A `use` line, by its position among the block's.
-    UseItem(usize),
+    UseItem(ImportId),
     /// Conditions and bodies in turn, then perhaps an `else`.
     If(Ty, Span),
     /// A comparison of reals that gives a mask, with an answer for each lane, and not a `bool`.
@@ -420,7 +433,6 @@ pub fn whole_power(base: f64, power: i64) -> f64 {
 }
 
 /// Adds a local that the source does not have.
-pub fn temporary(locals: &mut Vec<Local>) -> LocalId {
-    locals.push(Local::untyped(Name::new("", Span::call_site())));
-    locals.len() - 1
+pub fn temporary(locals: &mut Locals) -> LocalId {
+    locals.push(Local::untyped(Name::new("", Span::call_site())))
 }

@@ -4,7 +4,7 @@ use crate::diagnostic::{Diagnostic, Obstacle};
 use crate::graph::{Library, encode_formula, rewrite};
 use crate::interface::{self, Bodies};
 use crate::lower::{Lowered, lower};
-use crate::model::{Definition, Program};
+use crate::model::{ConstId, Definition, FunctionId, Program};
 
 /// The code of a checked program, with its conversions placed and its derivatives taken.
 pub struct Compiled<'p> {
@@ -27,15 +27,15 @@ impl<'p> Compiled<'p> {
 }
 
 impl Bodies for Compiled<'_> {
-    fn function_graph(&self, index: usize) -> Result<String, Obstacle> {
-        encode_formula(&*self.library.formula(index)?)
+    fn function_graph(&self, index: FunctionId) -> Result<String, Obstacle> {
+        encode_formula(&*self.library.formula(index.into())?)
     }
 
-    fn constant_graph(&self, index: usize) -> Result<String, Obstacle> {
+    fn constant_graph(&self, index: ConstId) -> Result<String, Obstacle> {
         encode_formula(&*self.library.constant(index)?)
     }
 
-    fn constant_number(&self, index: usize) -> Option<f64> {
+    fn constant_number(&self, index: ConstId) -> Option<f64> {
         self.routines.consts[index].as_ref()?.body.as_real()
     }
 }

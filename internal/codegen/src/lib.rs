@@ -11,6 +11,6 @@ mod lower;
 
 #[doc(hidden)]
 pub use compiled::Compiled;
-use dimensia_model::{diagnostic, interface, model, syntax, wire};
+use dimensia_model::{diagnostic, ids, interface, model, syntax, wire};
 #[doc(hidden)]
 pub use emit::{Analyses, FunctionAnalysis, Maths, Target, emit};

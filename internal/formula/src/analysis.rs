@@ -2,12 +2,12 @@
 
 use dimensia_pi::{Analysis, Problem};
 
-use crate::model::{Program, Ty, Variable};
+use crate::model::{FunctionId, Program, Ty, Variable};
 
 /// The analysis of the function with this index, whose `variables` are given, or why it has none.
 pub fn of_function(
     program: &Program,
-    index: usize,
+    index: FunctionId,
     variables: &[Variable],
 ) -> Result<Analysis, String> {
     if program.functions[index].signature().any(Ty::has_error) {

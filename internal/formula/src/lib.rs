@@ -9,4 +9,4 @@ pub mod check;
 pub mod syntax;
 mod traps;
 
-use dimensia_model::{diagnostic, interface, model};
+use dimensia_model::{diagnostic, ids, interface, model};

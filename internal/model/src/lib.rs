@@ -8,6 +8,8 @@
 #[doc(hidden)]
 pub mod diagnostic;
 #[doc(hidden)]
+pub mod ids;
+#[doc(hidden)]
 pub mod interface;
 #[doc(hidden)]
 pub mod model;

@@ -13,7 +13,7 @@ mod error;
 mod explain;
 mod flow;
 mod graph;
-mod ids;
+
 mod items;
 mod macro_rules;
 mod names;
@@ -30,6 +30,7 @@ mod survey;
 mod typing;
 mod walk;
 
+use dimensia_model::ids;
 #[doc(hidden)]
 pub use {
     check::{Outcome, check, explain, selected_packages, suggest},

@@ -5,9 +5,10 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 
 use super::types::{Position, size};
 use super::{Emitter, names, spans};
-use crate::code::{Code, Domain, Op, Routine};
+use crate::code::{Code, Domain, Op, Routine, RoutineId};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Class, Local, Place, Rust, Ty};
+use crate::ids::{Id, List};
+use crate::model::{Class, LocalId, Locals, OwnerId, Place, Rust, Ty};
 use crate::syntax::{Comparison, Name, Operator, Panic, Span as Range, ident};
 
 /// How tightly an expression binds, loosest first.
@@ -27,8 +28,8 @@ pub enum Binding {
 /// Writes the code of one routine.
 pub struct Writer<'w> {
     pub emitter: &'w Emitter<'w>,
-    pub locals: &'w [Local],
-    pub names: Vec<Ident>,
+    pub locals: &'w Locals,
+    pub names: List<LocalId, Ident>,
     /// `f64`, or a generic parameter.
     pub real: TokenStream,
     pub is_generic: bool,
@@ -64,8 +65,8 @@ pub fn member(name: &str) -> TokenStream {
 }
 
 /// The name of the copy of a function that is this routine.
-pub fn variant_name(name: &Name, routine: usize) -> Ident {
-    format_ident!("__{}_{routine}", name.bare(), span = name.span.first)
+pub fn variant_name(name: &Name, routine: RoutineId) -> Ident {
+    format_ident!("__{}_{}", name.bare(), routine.index(), span = name.span.first)
 }
 
 impl<'w> Writer<'w> {
@@ -341,7 +342,7 @@ impl<'w> Writer<'w> {
         })
     }
 
-    pub fn struct_path(&self, id: u64) -> Option<TokenStream> {
+    pub fn struct_path(&self, id: OwnerId) -> Option<TokenStream> {
         Some(spans::at(self.emitter.program.structs[&id].path.as_ref()?, self.span.first))
     }
 
@@ -389,7 +390,7 @@ impl<'w> Writer<'w> {
         let (callee, skipped) = match &code.op {
             Op::Call { routine, as_method, .. } => {
                 let function = emitter.library.function(*routine);
-                let is_variant = *routine >= emitter.program.functions.len();
+                let is_variant = emitter.routines.is_copy(*routine);
                 let name = if is_variant {
                     variant_name(&function.header.name, *routine)
                 } else {

@@ -5,14 +5,14 @@ use std::collections::BTreeMap;
 use dimensia_pi::Analysis;
 
 use super::Emitter;
-use crate::model::{Pi, System, Ty, Variable, is_public};
+use crate::model::{FunctionId, OwnerId, Pi, System, Ty, Variable, is_public};
 
 /// The Pi analyses of a block's own items.
 pub struct Analyses {
     /// By the function's index.
-    pub functions: BTreeMap<usize, FunctionAnalysis>,
+    pub functions: BTreeMap<FunctionId, FunctionAnalysis>,
     /// By the id of each `pi` item that has no mistake.
-    pub pis: BTreeMap<u64, Analysis>,
+    pub pis: BTreeMap<OwnerId, Analysis>,
 }
 
 /// The variables of a function, and their groups.
@@ -62,7 +62,7 @@ fn groups(analysis: &Analysis, names: &[String]) -> String {
 }
 
 impl Emitter<'_> {
-    pub(super) fn function_docs(&self, index: usize) -> String {
+    pub(super) fn function_docs(&self, index: FunctionId) -> String {
         let function = &self.program.functions[index];
         let relations = function.syntax.as_ref().filter(|_| function.is_law).map(|syntax| {
             format!("\n\n```text\n{}\n```", syntax.body.lines().replace("```", "'''"))
@@ -79,7 +79,7 @@ impl Emitter<'_> {
     }
 
     /// A function's groups, in which each variable that is not shown has a stand-in.
-    fn analysis_docs(&self, function: usize, is_shown: &dyn Fn(&Variable) -> bool) -> String {
+    fn analysis_docs(&self, function: FunctionId, is_shown: &dyn Fn(&Variable) -> bool) -> String {
         let FunctionAnalysis { variables, analysis } = &self.analyses.functions[&function];
         let analysis = match analysis {
             Ok(analysis) => analysis,

@@ -10,7 +10,8 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use super::Emitter;
-use crate::model::{Definition, stable_hash};
+use crate::ids::Id;
+use crate::model::{Definition, ImportId, stable_hash};
 use crate::syntax::{Header, Import};
 
 /// rustc resolves each macro and attribute by walking the `macro_rules!` before it in its module,
@@ -110,14 +111,14 @@ impl Emitter<'_> {
     }
 
     /// A `use` line inside a body, unless its braces have had it already.
-    pub(super) fn local_import(&self, index: usize) -> TokenStream {
-        let import = &self.source.imports[index];
+    pub(super) fn local_import(&self, index: ImportId) -> TokenStream {
+        let import = &self.source.imports[index.index()];
         let is_same = |earlier: &Import| {
             earlier.name.text == import.name.text
                 && earlier.scope.zip(import.scope).is_some_and(|(a, b)| a.coincides(b))
         };
-        let is_needed =
-            !is_in_scope_already(import) && !self.source.imports[..index].iter().any(is_same);
+        let is_needed = !is_in_scope_already(import)
+            && !self.source.imports[..index.index()].iter().any(is_same);
         if is_needed { use_line(import) } else { quote!() }
     }
 }

@@ -7,9 +7,9 @@ use super::code::{Writer, member, variant_name};
 use super::lints::allow_spelling;
 use super::types::{Position, lifetime, size};
 use super::{Emitter, allow_lints, spans};
-use crate::code::Routine;
+use crate::code::{Routine, RoutineId};
 use crate::diagnostic::{Diagnostic, OutputMistake};
-use crate::model::{Class, Container, Function, Pattern, Place, Ty};
+use crate::model::{Class, ConstId, Container, Function, FunctionId, Pattern, Place, Ty};
 use crate::syntax::{Header, ident};
 
 impl Emitter<'_> {
@@ -26,9 +26,9 @@ impl Emitter<'_> {
 
     /// The function that is routine `index`; or if that has a mistake, its signature alone, so that
     /// its callers stay quiet.
-    pub(super) fn function(&self, index: usize, errors: &mut Vec<Diagnostic>) -> TokenStream {
+    pub(super) fn function(&self, index: RoutineId, errors: &mut Vec<Diagnostic>) -> TokenStream {
         let (function, krate) = (self.library.function(index), &self.target.krate);
-        let (header, is_variant) = (&function.header, index >= self.program.functions.len());
+        let (header, is_variant) = (&function.header, self.routines.is_copy(index));
         let generic = self.number_type(function);
         let real = generic.clone().unwrap_or_else(|| quote!(f64));
         let obstacle = generic_obstacle(function);
@@ -78,14 +78,15 @@ impl Emitter<'_> {
             (false, Some(_)) => quote!(#[inline(always)]),
             (false, None) => quote!(#[inline]),
         };
-        let lints = if is_variant { allow_lints() } else { self.function_lints(index) };
+        let origin = self.routines.origins[index];
+        let lints = if is_variant { allow_lints() } else { self.function_lints(origin) };
         let constness =
             (function.is_const && generic.is_none()).then(|| quote_spanned!(at=> const));
         let (head, name) = match is_variant {
             true => (quote!(#lints #inline), variant_name(&header.name, index)),
             false => {
                 let (attributes, docs, visibility) =
-                    (&header.attributes.rust, self.function_docs(index), &header.visibility);
+                    (&header.attributes.rust, self.function_docs(origin), &header.visibility);
                 (quote!(#attributes #[doc = #docs] #lints #inline #visibility), header.name.ident())
             }
         };
@@ -94,17 +95,18 @@ impl Emitter<'_> {
         quote_spanned!(at=> #head #constness fn #name #generics(#(#parameters),*) #(-> #result)* #body)
     }
 
-    pub(super) fn function_lints(&self, index: usize) -> TokenStream {
+    pub(super) fn function_lints(&self, index: FunctionId) -> TokenStream {
         let function = &self.program.functions[index];
         let Header { attributes, visibility, .. } = &function.header;
-        let is_rewritten =
-            self.routines.routines[index].as_ref().is_none_or(|routine| routine.is_rewritten);
+        let is_rewritten = self.routines.routines[index.into()]
+            .as_ref()
+            .is_none_or(|routine| routine.is_rewritten);
         // Another block may take a method's formula, and has no way to name the method.
         let is_lent = matches!(function.place, Place::Impl(..))
             && !visibility.is_empty()
-            && self.library.formula(index).is_ok();
+            && self.library.formula(index.into()).is_ok();
         let has_wrapper = attributes.batch.or(attributes.uom).is_some();
-        let is_used = is_lent || has_wrapper || self.called_out_of_sight.contains(&index);
+        let is_used = is_lent || has_wrapper || self.called_out_of_sight.contains(&index.into());
         let (spelling, own) = (allow_spelling(is_rewritten), &attributes.allowances);
         let used = is_used.then(|| quote!(#[allow(dead_code)]));
         quote!(#spelling #own #used)
@@ -149,7 +151,7 @@ impl Emitter<'_> {
         is_sound.then_some((patterns, body))
     }
 
-    pub(super) fn constant(&self, index: usize, errors: &mut Vec<Diagnostic>) -> TokenStream {
+    pub(super) fn constant(&self, index: ConstId, errors: &mut Vec<Diagnostic>) -> TokenStream {
         let constant = &self.program.consts[index];
         let header = &constant.header;
         let value = self.routines.consts[index].as_ref().and_then(|routine| {

@@ -6,7 +6,7 @@ use quote::quote;
 use super::types::{Position, lifetimes};
 use super::{Emitter, allow_lints};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Definition, Pi, Place, Struct};
+use crate::model::{Definition, OwnerId, Pi, Place, Struct};
 use crate::syntax::{Header, Item, ItemKind};
 
 impl Emitter<'_> {
@@ -15,33 +15,33 @@ impl Emitter<'_> {
         parts.extend(self.program.structs.values().filter_map(|found| self.structure(found)));
         parts.extend(self.source.items.iter().filter_map(|item| self.stand_in(item)));
         let mut placed: Vec<(&Place, TokenStream)> = Vec::new();
-        for (index, constant) in self.program.consts.iter().enumerate() {
+        for (index, constant) in self.program.consts.entries() {
             if !matches!(constant.place, Place::Body | Place::Imported) {
                 placed.push((&constant.place, self.constant(index, errors)));
             }
         }
-        for index in 0..self.routines.routines.len() {
+        for index in self.routines.routines.ids() {
             let function = self.library.function(index);
-            let is_variant = index >= self.program.functions.len();
+            let (origin, is_variant) = (self.routines.origins[index], self.routines.is_copy(index));
             if function.is_law {
                 parts.extend(
                     function
                         .syntax
                         .as_ref()
-                        .map(|_| module(&function.header, &self.function_docs(index), quote!())),
+                        .map(|_| module(&function.header, &self.function_docs(origin), quote!())),
                 );
             } else if function.syntax.is_some()
                 && (!is_variant || self.routines.routines[index].is_some())
             {
                 let mut tokens = self.function(index, errors);
                 if !is_variant {
-                    tokens.extend([self.batch(index, errors), self.uom(index, errors)]);
+                    tokens.extend([self.batch(origin, errors), self.uom(origin, errors)]);
                 }
                 placed.push((&function.place, tokens));
             }
         }
         let mut members = vec![TokenStream::new(); self.program.pis.len()];
-        let mut impls: Vec<(TokenStream, u64, TokenStream)> = Vec::new();
+        let mut impls: Vec<(TokenStream, OwnerId, TokenStream)> = Vec::new();
         for (place, tokens) in placed {
             match place {
                 Place::Impl(id, names) => {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::code::{Op, Routine};
+use crate::code::{Op, Routine, RoutineId};
 use crate::lower::Lowered;
 use crate::model::{Body, Program};
 
@@ -34,7 +34,7 @@ pub fn allow_spelling(is_rewritten: bool) -> TokenStream {
 
 /// The functions that the source calls where the expansion does not: their formula, their value or
 /// a copy of them stands there instead.
-pub fn called_out_of_sight(program: &Program, emitted: &Lowered) -> HashSet<usize> {
+pub fn called_out_of_sight(program: &Program, emitted: &Lowered) -> HashSet<RoutineId> {
     let functions = program.functions.iter().map(|function| &function.body).zip(&emitted.routines);
     let consts = program.consts.iter().map(|constant| &constant.body).zip(&emitted.consts);
     let mut hidden = HashSet::new();
@@ -43,13 +43,14 @@ pub fn called_out_of_sight(program: &Program, emitted: &Lowered) -> HashSet<usiz
         hidden.extend(
             body.iter()
                 .flat_map(|body: &Body| &body.callees)
+                .map(|callee| RoutineId::from(*callee))
                 .filter(|callee| !called.contains(callee)),
         );
     }
     hidden
 }
 
-fn callees(routine: &Routine) -> HashSet<usize> {
+fn callees(routine: &Routine) -> HashSet<RoutineId> {
     let mut found = HashSet::new();
     routine.body.any(&mut |op| {
         if let Op::Call { routine, .. } = op {

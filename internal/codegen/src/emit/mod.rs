@@ -26,6 +26,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::Compiled;
+use crate::code::RoutineId;
 use crate::diagnostic::{Diagnostic, Feature, OutputMistake};
 use crate::graph::Library;
 use crate::lower::Lowered;
@@ -118,7 +119,7 @@ pub struct Emitter<'e> {
     routines: &'e Lowered,
     target: &'e Target,
     item_names: HashSet<&'e str>,
-    called_out_of_sight: HashSet<usize>,
+    called_out_of_sight: HashSet<RoutineId>,
     /// The warnings of an item that stands in an `impl`.
     inner_warnings: TokenStream,
     /// A name that is not defined, if the block uses Rust that the language lacks. As a type it
@@ -142,7 +143,7 @@ impl Emitter<'_> {
                 .shape(ty)
                 .any(&mut |part| matches!(part, Ty::Of(Container::Matrix(..), _)))
         };
-        let builds_matrix = |index: usize| {
+        let builds_matrix = |index: RoutineId| {
             self.routines.routines[index].iter().any(|routine| {
                 routine.body.any(&mut |op| matches!(op, crate::code::Op::Matrix(..)))
             })
@@ -150,12 +151,11 @@ impl Emitter<'_> {
         let functions = self
             .program
             .functions
-            .iter()
-            .enumerate()
+            .entries()
             .filter(|(_, function)| function.syntax.is_some() && !function.is_law);
         let functions = functions
             .filter(|(index, function)| {
-                function.signature().any(has_matrix) || builds_matrix(*index)
+                function.signature().any(has_matrix) || builds_matrix((*index).into())
             })
             .map(|(_, function)| &function.header);
         let structs = self

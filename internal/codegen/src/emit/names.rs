@@ -7,7 +7,8 @@ use quote::{format_ident, quote};
 
 use crate::code::{Op, Routine};
 use crate::graph::Library;
-use crate::model::{Local, Pattern, Program};
+use crate::ids::{Id, List};
+use crate::model::{Local, LocalId, Locals, Pattern, Program};
 use crate::syntax::ident;
 
 /// A name for each local. None has a capital, so that no `const G` of the user's turns it into a
@@ -15,12 +16,12 @@ use crate::syntax::ident;
 /// that code can have moved across a shadowing `let`. Only locals that ordinary Rust mentions keep
 /// their names whatever they are. Temporaries are written as if by the owner of `anchor`.
 pub fn local_names(
-    locals: &[Local],
+    locals: &Locals,
     items: &HashSet<&str>,
     outside: &HashSet<String>,
     must_differ: bool,
     anchor: Span,
-) -> Vec<Ident> {
+) -> List<LocalId, Ident> {
     let is_kept = |local: &Local| {
         let name = local.name.bare();
         let is_harmless =
@@ -33,7 +34,7 @@ pub fn local_names(
         .map(|local| local.name.bare().to_owned())
         .collect();
     let mut temporaries = 0;
-    let names = locals.iter().enumerate().map(|(id, local)| {
+    let names = locals.entries().map(|(id, local)| {
         if is_kept(local) {
             return local.name.ident();
         }
@@ -48,7 +49,7 @@ pub fn local_names(
         };
         let captures = |text: &String| text != name && outside.contains(text);
         while items.contains(text.as_str()) || captures(&text) || !taken.insert(text.clone()) {
-            text = format!("{}_{id}", text.trim_end_matches('_'));
+            text = format!("{}_{}", text.trim_end_matches('_'), id.index());
         }
         ident(&text, if name.is_empty() { anchor } else { local.name.span.first })
     });
@@ -57,16 +58,17 @@ pub fn local_names(
 
 /// Makes rustc find just those variables unused that are so in the source, although constants
 /// have been folded and graphs rebuilt. Gives the statements that the body must begin with.
-pub fn account_for_uses(routine: &Routine, names: &mut [Ident]) -> TokenStream {
-    let mut is_mentioned = vec![false; names.len()];
+pub fn account_for_uses(routine: &Routine, names: &mut List<LocalId, Ident>) -> TokenStream {
+    let mut is_mentioned = names.map(|_| false);
     routine.body.any(&mut |op| {
         op.locals().iter().for_each(|local| is_mentioned[*local] = true);
         false
     });
-    let parameters: HashSet<usize> = routine.parameters.iter().flat_map(Pattern::locals).collect();
-    let bound: HashSet<usize> = routine.body.bound_locals().into_iter().collect();
+    let parameters: HashSet<LocalId> =
+        routine.parameters.iter().flat_map(Pattern::locals).collect();
+    let bound: HashSet<LocalId> = routine.body.bound_locals().into_iter().collect();
     let mut statements = TokenStream::new();
-    for (id, local) in routine.locals.iter().enumerate() {
+    for (id, local) in routine.locals.entries() {
         if is_mentioned[id]
             || local.keeps_name()
             || local.name.text.is_empty()
@@ -77,7 +79,7 @@ pub fn account_for_uses(routine: &Routine, names: &mut [Ident]) -> TokenStream {
         let name = &mut names[id];
         match (local.used, parameters.contains(&id), bound.contains(&id)) {
             (true, true, _) => statements.extend(quote!(let _ = &#name;)),
-            (true, _, true) => *name = format_ident!("__{name}_{id}", span = name.span()),
+            (true, _, true) => *name = format_ident!("__{name}_{}", id.index(), span = name.span()),
             (false, false, false) => statements.extend(quote!({ let #name = (); };)),
             _ => {}
         }
@@ -106,7 +108,7 @@ pub fn outside_words(library: &Library, routine: &Routine) -> HashSet<String> {
 
 /// Items that let locals keep their capitals. A pattern cannot hide a constant, but a function
 /// can, and a pattern can hide that.
-pub fn hide_constants(locals: &[Local], outside: &HashSet<String>) -> TokenStream {
+pub fn hide_constants(locals: &Locals, outside: &HashSet<String>) -> TokenStream {
     let names: BTreeSet<&str> = locals
         .iter()
         .filter(|local| local.may_meet_constant() && !outside.contains(local.name.bare()))

@@ -8,7 +8,7 @@ use super::code::Writer;
 use super::types::{Position, size};
 use super::{Emitter, allow_lints};
 use crate::diagnostic::{Diagnostic, Feature, OutputMistake, UomLimit};
-use crate::model::{Class, Container, Scalar, Ty, Variable};
+use crate::model::{Class, Container, FunctionId, Scalar, Ty, Variable};
 
 /// Our quantities that `uom` tells apart from others of their dimension, and its names for them.
 const KINDS: [(&str, &str); 24] = [
@@ -48,7 +48,7 @@ struct Boundary {
 }
 
 impl Emitter<'_> {
-    pub(super) fn uom(&self, index: usize, errors: &mut Vec<Diagnostic>) -> TokenStream {
+    pub(super) fn uom(&self, index: FunctionId, errors: &mut Vec<Diagnostic>) -> TokenStream {
         let function = &self.program.functions[index];
         let (Some(span), Some(syntax)) = (function.header.attributes.uom, &function.syntax) else {
             return quote!();
@@ -70,19 +70,17 @@ impl Emitter<'_> {
             return quote!();
         };
         let header = &function.header;
-        let body =
-            self.routines.in_si.iter().find(|routine| routine.origin == index).map(|routine| {
-                let mut writer = Writer::new(self, routine, &header.name, None);
-                writer.lengths =
-                    syntax.generics.consts.iter().map(|(name, _)| name.ident()).collect();
-                let (call, patterns) = (
-                    writer.expr(&routine.body),
-                    routine.parameters.iter().map(|pattern| writer.pattern(pattern)),
-                );
-                let (numbers, quantity) =
-                    (boundaries.iter().map(|boundary| &boundary.converted), &result.converted);
-                quote!(#(let #patterns = #numbers;)* let #value = #call; #quantity)
-            });
+        let body = self.routines.in_si.get(&index).map(|routine| {
+            let mut writer = Writer::new(self, routine, &header.name, None);
+            writer.lengths = syntax.generics.consts.iter().map(|(name, _)| name.ident()).collect();
+            let (call, patterns) = (
+                writer.expr(&routine.body),
+                routine.parameters.iter().map(|pattern| writer.pattern(pattern)),
+            );
+            let (numbers, quantity) =
+                (boundaries.iter().map(|boundary| &boundary.converted), &result.converted);
+            quote!(#(let #patterns = #numbers;)* let #value = #call; #quantity)
+        });
         let parameters =
             arguments.iter().zip(&boundaries).map(|(name, Boundary { ty, .. })| quote!(#name: #ty));
         let (name, docs) = (

@@ -14,8 +14,7 @@ impl Emitter<'_> {
         let found = self
             .program
             .functions
-            .iter()
-            .enumerate()
+            .entries()
             .find_map(|(index, function)| Some((index, function, function.syntax.as_ref()?)));
         let Some((index, function, syntax)) = found else { return quote!(0.0f64) };
         let attributes = &function.header.attributes;
@@ -45,7 +44,7 @@ impl Emitter<'_> {
                 (None, _) => captured(name, &parameter.ty),
             }
         });
-        let routine = self.routines.routines[index].as_ref();
+        let routine = self.routines.routines[index.into()].as_ref();
         let result = self.ty(&function.result, &real, Position::Signature);
         let formula = match routine.and_then(|routine| self.body(function, routine, None, errors)) {
             None => quote!((|| -> #result { ::core::unreachable!() })()),

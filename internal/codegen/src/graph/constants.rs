@@ -6,12 +6,12 @@ use super::evaluate::{Evaluator, Stop};
 use super::{Check, Graph, Id, Library};
 use crate::code::{Code, GridOp, Op, Routine};
 use crate::diagnostic::{Cause, Diagnostic, Obstacle, OutputMistake};
-use crate::model::{Class, Container, Program, Ty};
+use crate::model::{Class, ConstId, Container, Program, Ty};
 
 /// The constant as it is to be emitted. `None` after a mistake.
 pub fn folded(
     library: &Library,
-    index: usize,
+    index: ConstId,
     routine: &Routine,
     errors: &mut Vec<Diagnostic>,
 ) -> Option<Routine> {

@@ -7,9 +7,9 @@ use super::effects::Effect;
 use super::opaque::guarded;
 use super::symbol::{Layer, MAX_ELEMENTS, Step, Symbol, layer, take_apart};
 use super::{Check, Formula, Graph, Id, Library, Origin, Term};
-use crate::code::{Code, Domain, Op};
+use crate::code::{Code, Domain, Op, RoutineId};
 use crate::diagnostic::{Cause, Obstacle};
-use crate::model::{Local, LocalId, Math, Ty};
+use crate::model::{LocalId, Locals, Math, Ty};
 use crate::syntax::{Comparison, Operator};
 
 /// A value with more parts than this, as a large grid has, is not written out.
@@ -36,7 +36,7 @@ pub type Outcome<T = Symbol> = Result<T, Stop>;
 
 pub struct Evaluator<'l> {
     pub library: &'l Library<'l>,
-    pub locals: &'l [Local],
+    pub locals: &'l Locals,
     pub graph: Graph,
     pub values: HashMap<LocalId, Result<Symbol, Obstacle>>,
     /// If set, code that mentions none of `values` and has no operation that this accepts is left
@@ -71,7 +71,7 @@ pub struct Evaluator<'l> {
 }
 
 impl<'l> Evaluator<'l> {
-    pub fn new(library: &'l Library<'l>, locals: &'l [Local]) -> Self {
+    pub fn new(library: &'l Library<'l>, locals: &'l Locals) -> Self {
         Self {
             library,
             locals,
@@ -449,7 +449,7 @@ impl<'l> Evaluator<'l> {
         self.assemble(outputs, ty)
     }
 
-    fn call(&mut self, routine: usize, args: &[Symbol]) -> Outcome {
+    fn call(&mut self, routine: RoutineId, args: &[Symbol]) -> Outcome {
         let function = self.library.function(routine);
         let formula = self
             .library

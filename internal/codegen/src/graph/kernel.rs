@@ -6,8 +6,8 @@ use super::fast::{fuse, share};
 use super::regroup::{gather, horner};
 use super::schedule::Schedule;
 use super::{Graph, Id, Library, Node, Term};
-use crate::code::{Code, Fast, GridOp, Op, Routine, temporary};
-use crate::model::{Linear, Math, Pattern};
+use crate::code::{Code, Fast, GridOp, Op, Routine, RoutineId, temporary};
+use crate::model::{Linear, LocalId, Locals, Math, Pattern};
 use crate::syntax::Operator;
 
 /// A bit for each of a function's arguments; bit 63 stands for all from 63 on.
@@ -39,7 +39,7 @@ pub enum Operation {
 }
 
 /// `None` if the function must be called for one element at a time.
-pub fn kernel(library: &Library, index: usize) -> Option<Kernel> {
+pub fn kernel(library: &Library, index: RoutineId) -> Option<Kernel> {
     let (function, formula) = (
         library.function(index),
         library.formula(index).ok().filter(|formula| !formula.has_checks())?,
@@ -64,7 +64,7 @@ pub fn kernel(library: &Library, index: usize) -> Option<Kernel> {
     if attributes.fast.is_some() {
         (graph, outputs) = fuse(&graph, &outputs);
     }
-    let (routine, kept) = hoisting_routine(index, function.parameters.len(), &graph, &outputs);
+    let (routine, kept) = hoisting_routine(function.parameters.len(), &graph, &outputs);
     Some(Kernel { routine, kept, cost, work })
 }
 
@@ -100,14 +100,9 @@ fn measure(graph: &Graph, outputs: &[Id]) -> (usize, BTreeMap<(Operation, Argume
 }
 
 /// [`Kernel::routine`] and [`Kernel::kept`].
-fn hoisting_routine(
-    origin: usize,
-    inputs: usize,
-    graph: &Graph,
-    outputs: &[Id],
-) -> (Routine, usize) {
-    let mut locals = Vec::new();
-    let inputs: Vec<usize> = (0..inputs).map(|_| temporary(&mut locals)).collect();
+fn hoisting_routine(inputs: usize, graph: &Graph, outputs: &[Id]) -> (Routine, usize) {
+    let mut locals = Locals::default();
+    let inputs: Vec<LocalId> = (0..inputs).map(|_| temporary(&mut locals)).collect();
     let arguments = dependence(graph);
     let uses = graph.uses(outputs);
     // The optimiser hoists cheap terms itself.
@@ -132,7 +127,7 @@ fn hoisting_routine(
     numbers.truncate(outputs.len());
     let parameters = inputs.into_iter().map(Pattern::Local).collect();
     let body = Code::block(statements, Op::Array.of(numbers));
-    (Routine { origin, parameters, body, locals, is_rewritten: true }, kept.len())
+    (Routine { parameters, body, locals, is_rewritten: true }, kept.len())
 }
 
 /// The arguments that each node depends on.
@@ -147,7 +142,7 @@ pub(super) fn dependence(graph: &Graph) -> Vec<Arguments> {
 
 /// Whether a routine, or one of this block that it calls, has a determinant that nalgebra finds
 /// by elimination. A graph's cofactors would round differently.
-fn has_pivots(library: &Library, index: usize) -> bool {
+fn has_pivots(library: &Library, index: RoutineId) -> bool {
     let (mut known, mut next) = (vec![index], 0);
     while let Some(&index) = known.get(next) {
         let mut has_pivots = |op: &Op| match op {

@@ -7,7 +7,7 @@ use super::schedule::Schedule;
 use super::symbol::put_together;
 use crate::code::{Code, Domain, GridOp, Op};
 use crate::diagnostic::{Cause, Obstacle};
-use crate::model::{Class, Linear, Local, Math, Ty};
+use crate::model::{Class, Linear, Locals, Math, Ty};
 use crate::syntax::Span;
 
 /// What cannot be done on lanes, and where it is if that is known.
@@ -17,8 +17,8 @@ type Refusal = (Option<Span>, Obstacle);
 pub fn without_branches(
     library: &Library,
     code: &mut Code,
-    source: &[Local],
-    locals: &mut Vec<Local>,
+    source: &Locals,
+    locals: &mut Locals,
 ) -> Result<(), Refusal> {
     let Some((ty, span)) = part_to_write_out(library, code)? else {
         let mut args = code.args.iter_mut();
@@ -121,8 +121,8 @@ fn written_out(
     library: &Library,
     code: &Code,
     ty: &Ty,
-    source: &[Local],
-    locals: &mut Vec<Local>,
+    source: &Locals,
+    locals: &mut Locals,
 ) -> Result<Code, Obstacle> {
     // A mask is no `bool`, so it cannot be left as code and made an input.
     let is_of_interest = |op: &Op| is_for_f64(library, op) || matches!(op, Op::Mask(_));

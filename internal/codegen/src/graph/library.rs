@@ -8,10 +8,10 @@ use super::encoding::decode_formula;
 use super::evaluate::Evaluator;
 use super::symbol::take_apart;
 use super::{Formula, Graph, Term};
-use crate::code::{Code, Routine};
+use crate::code::{Code, Routine, RoutineId};
 use crate::diagnostic::{Cause, Obstacle};
 use crate::lower::Lowered;
-use crate::model::{Function, Program, Ty};
+use crate::model::{ConstId, Function, Program, Ty};
 
 /// Bounds the stack over a chain of calls to functions that are defined later.
 const MAX_DEPTH: usize = 32;
@@ -21,11 +21,17 @@ const STEPS_PER_OPERATION: usize = 12;
 
 type Built = Result<Rc<Formula>, Obstacle>;
 
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Item {
+    Routine(RoutineId),
+    Const(ConstId),
+}
+
 pub struct Library<'p> {
     pub program: &'p Program,
     pub lowered: Lowered,
-    /// By routine; constants count down from `usize::MAX`.
-    built: RefCell<HashMap<usize, Built>>,
+
+    built: RefCell<HashMap<Item, Built>>,
     depth: Cell<usize>,
     /// Bounds the work that unrolling loops and inlining calls may take.
     pub max_steps: usize,
@@ -50,25 +56,25 @@ impl<'p> Library<'p> {
     }
 
     /// The function that a routine is, or is a copy of.
-    pub fn function(&self, routine: usize) -> &'p Function {
-        &self.program.functions[self.lowered.routines[routine]
-            .as_ref()
-            .map_or(routine.min(self.program.functions.len() - 1), |found| found.origin)]
+    pub fn function(&self, routine: RoutineId) -> &'p Function {
+        &self.program.functions[self.lowered.origins[routine]]
     }
 
-    pub fn formula(&self, routine: usize) -> Built {
+    pub fn formula(&self, routine: RoutineId) -> Built {
         let function = self.function(routine);
-        self.remembered(routine, || match (&function.graph, &self.lowered.routines[routine]) {
-            (Some(encoded), _) => decode_formula(encoded.as_ref().map_err(Clone::clone)?)
-                .ok_or(Cause::NotImportable.into()),
-            (_, Some(found)) => self.build(found, &function.signature().collect::<Vec<_>>()),
-            _ => Err(Obstacle::Reported),
+        self.remembered(Item::Routine(routine), || {
+            match (&function.graph, &self.lowered.routines[routine]) {
+                (Some(encoded), _) => decode_formula(encoded.as_ref().map_err(Clone::clone)?)
+                    .ok_or(Cause::NotImportable.into()),
+                (_, Some(found)) => self.build(found, &function.signature().collect::<Vec<_>>()),
+                _ => Err(Obstacle::Reported),
+            }
         })
     }
 
-    pub fn constant(&self, index: usize) -> Built {
+    pub fn constant(&self, index: ConstId) -> Built {
         let constant = &self.program.consts[index];
-        self.remembered(usize::MAX - index, || {
+        self.remembered(Item::Const(index), || {
             match (&self.lowered.consts[index], &constant.graph) {
                 (Some(found), _) => self.build(found, &[&constant.ty]),
                 (_, Some(encoded)) => decode_formula(encoded.as_ref().map_err(Clone::clone)?)
@@ -78,7 +84,7 @@ impl<'p> Library<'p> {
         })
     }
 
-    fn remembered(&self, key: usize, build: impl FnOnce() -> Result<Formula, Obstacle>) -> Built {
+    fn remembered(&self, key: Item, build: impl FnOnce() -> Result<Formula, Obstacle>) -> Built {
         if let Some(built) = self.built.borrow().get(&key) {
             return built.clone();
         }

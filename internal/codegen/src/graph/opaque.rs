@@ -3,6 +3,8 @@
 //! An input's code runs wherever the schedule puts it, not where it was written. So it must have
 //! no effect, and must not run when a condition that protected it is false.
 
+use std::collections::HashSet;
+
 use std::rc::Rc;
 
 use super::evaluate::Evaluator;
@@ -58,7 +60,7 @@ impl Graph {
     /// The simple conditions, and their values, that follow from `condition` being `holds`.
     fn implied(&self, condition: Id, holds: bool) -> Vec<(Id, bool)> {
         let (mut pending, mut found) = (vec![(condition, holds)], Vec::new());
-        let mut seen = std::collections::HashSet::new();
+        let mut seen = HashSet::new();
         while let Some((id, holds)) = pending.pop() {
             match (self.nodes[id].term, &self.nodes[id].args[..], holds) {
                 _ if !seen.insert(id) => {}
@@ -102,10 +104,10 @@ impl Evaluator<'_> {
 
     /// The items that have been passed, each once though a loop has been written out.
     pub(super) fn distinct_items(&self) -> Vec<Code> {
-        let mut seen = std::collections::HashSet::new();
+        let (mut constants, mut imports) = (HashSet::new(), HashSet::new());
         let is_new = |item: &&Code| match item.op {
-            Op::ConstItem(index) => seen.insert((true, index)),
-            Op::UseItem(index) => seen.insert((false, index)),
+            Op::ConstItem(index) => constants.insert(index),
+            Op::UseItem(index) => imports.insert(index),
             _ => false,
         };
         self.items.iter().filter(is_new).cloned().collect()

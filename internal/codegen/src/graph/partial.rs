@@ -16,7 +16,7 @@ use super::symbol::{Symbol, put_together, take_apart};
 use super::{Id, Library, Term};
 use crate::code::{Code, Op, Routine, temporary};
 use crate::diagnostic::{Cause, Caution, Diagnostic, Obstacle, OutputMistake, Tangle};
-use crate::model::{Local, LocalId, METHODS, Method, Pattern, Ty};
+use crate::model::{ConstId, LocalId, Locals, METHODS, Method, Pattern, Ty};
 use crate::syntax::Span;
 
 /// Replaces each derivative in `routine` by the code that computes it.
@@ -75,10 +75,10 @@ struct Walker<'l> {
     /// The locals that are declared without a value.
     deferred: HashSet<LocalId>,
     /// The constants that the body declares.
-    constants: Vec<usize>,
+    constants: Vec<ConstId>,
     /// Leaves before this one were read before something changed.
     fresh_from: usize,
-    locals: &'l mut Vec<Local>,
+    locals: &'l mut Locals,
     branches: bool,
     failures: Vec<(Span, Obstacle)>,
     warnings: Vec<Diagnostic>,
@@ -247,7 +247,7 @@ impl Walker<'_> {
             // Through a reference, any variable may be the one that is written.
             let is_indirect = written
                 .mentions(&|local| self.holds_mut(local) && !self.parameters.contains(&local));
-            for local in 0..self.evaluator.locals.len() {
+            for local in self.evaluator.locals.ids() {
                 if self.can_change(local)
                     && (is_indirect || written.mentions(&|found| found == local))
                 {
@@ -333,8 +333,9 @@ impl Walker<'_> {
                 Op::Const(index) => (&consts[*index].header.name, Some(*index)),
                 _ => return false,
             };
-            let hides =
-                |other: &usize| Some(*other) != own && consts[*other].header.name.text == name.text;
+            let hides = |other: &ConstId| {
+                Some(*other) != own && consts[*other].header.name.text == name.text
+            };
             hidden = self.constants.iter().any(hides).then(|| name.text.clone());
             hidden.is_some()
         });
@@ -365,7 +366,7 @@ impl Walker<'_> {
                     .count()
                     > 1
         };
-        let changed = (0..self.evaluator.locals.len()).filter(|local| {
+        let changed = self.evaluator.locals.ids().filter(|local| {
             is_earlier && (shares_its_name(*local) || (is_before_change && self.can_change(*local)))
         });
         match changed.into_iter().find(|local| leaf.mentions(&|found| found == *local)) {

@@ -9,7 +9,7 @@ use super::partial::differentiate;
 use super::schedule::Schedule;
 use super::symbol::{put_together, take_apart};
 use super::{Formula, Graph, Library};
-use crate::code::{Code, Op, Routine, temporary};
+use crate::code::{Code, Op, Routine, RoutineId, temporary};
 use crate::diagnostic::{Diagnostic, Obstacle, OutputMistake};
 use crate::lower::Lowered;
 use crate::model::{Function, Pattern};
@@ -20,16 +20,14 @@ pub fn rewrite(library: &Library, errors: &mut Vec<Diagnostic>) -> Lowered {
     // In order, so that a chain of calls to earlier functions is never a deep recursion.
     let consts = lowered
         .consts
-        .iter()
-        .enumerate()
+        .entries()
         .map(|(index, routine)| folded(library, index, routine.as_ref()?, errors))
         .collect();
-    let routines =
-        (0..lowered.routines.len()).map(|index| rewritten(library, index, errors)).collect();
-    Lowered { routines, consts, in_si: lowered.in_si.clone() }
+    let routines = lowered.routines.ids().map(|index| rewritten(library, index, errors)).collect();
+    Lowered { routines, consts, origins: lowered.origins.clone(), in_si: lowered.in_si.clone() }
 }
 
-fn rewritten(library: &Library, index: usize, errors: &mut Vec<Diagnostic>) -> Option<Routine> {
+fn rewritten(library: &Library, index: RoutineId, errors: &mut Vec<Diagnostic>) -> Option<Routine> {
     let routine = library.lowered.routines[index].as_ref()?;
     let function = library.function(index);
     let attributes = &function.header.attributes;
@@ -136,11 +134,5 @@ fn from_formula(
     let (statements, numbers) =
         schedule.run_checked(&formula.outputs, &formula.checks, &mut locals);
     let value = put_together(library.program, &function.result, &mut numbers.into_iter())?;
-    Some(Routine {
-        origin: routine.origin,
-        parameters,
-        body: Code::block(statements, value),
-        locals,
-        is_rewritten: true,
-    })
+    Some(Routine { parameters, body: Code::block(statements, value), locals, is_rewritten: true })
 }

@@ -4,7 +4,7 @@ use quote::quote;
 
 use super::{Check, Graph, Id, Term};
 use crate::code::{Code, Domain, Op, temporary};
-use crate::model::{Local, Ty};
+use crate::model::{Locals, Ty};
 use crate::syntax::{Operator, Span};
 
 /// Terms are named before an expression gets deeper than this.
@@ -35,7 +35,7 @@ impl Schedule<'_> {
         self,
         outputs: &[Id],
         checks: &[Check],
-        locals: &mut Vec<Local>,
+        locals: &mut Locals,
     ) -> (Vec<Code>, Vec<Code>) {
         let roots: Vec<Id> =
             outputs.iter().copied().chain(checks.iter().map(|check| check.fails)).collect();
@@ -47,7 +47,7 @@ impl Schedule<'_> {
     }
 
     /// The statements to run first, and the code of each output.
-    pub fn run(self, outputs: &[Id], locals: &mut Vec<Local>) -> (Vec<Code>, Vec<Code>) {
+    pub fn run(self, outputs: &[Id], locals: &mut Locals) -> (Vec<Code>, Vec<Code>) {
         let uses = self.graph.uses(outputs);
         let (mut regions, homes, arms) = self.regions(outputs, &uses);
         let mut codes: Vec<Option<(Code, usize)>> = vec![None; uses.len()];

@@ -8,14 +8,17 @@ use super::convert::{borrows, shares_memory};
 use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, MAX_VARIANTS, Value};
-use crate::code::{Code, Op, Routine};
+use crate::code::{Code, Op, Routine, RoutineId};
 use crate::diagnostic::LayoutMistake;
-use crate::model::{Container, Dim, Expr, Frame, Function, LocalId, Pattern, Scalar, Ty};
+use crate::ids::Id;
+use crate::model::{
+    Container, Dim, Expr, Frame, Function, FunctionId, LocalId, Pattern, Scalar, Ty,
+};
 
 impl Lowerer<'_> {
     pub(super) fn call(
         &mut self,
-        index: usize,
+        index: FunctionId,
         arguments: &[Expr],
         generics: &[Dim],
         as_method: bool,
@@ -78,7 +81,7 @@ impl Lowerer<'_> {
             codes.push(self.convert(value, &argument.ty, layout, Strength::Meeting));
         }
         layouts.push(result.clone());
-        let routine = needs_variant.map_or(index, |span| {
+        let routine = needs_variant.map_or(index.into(), |span| {
             self.span = span;
             self.variant(index, layouts)
         });
@@ -97,7 +100,7 @@ impl Lowerer<'_> {
 
     /// The routine that is `function` with its parameters in other units, so that borrowed
     /// numbers are converted where it reads and writes them.
-    fn variant(&mut self, function: usize, layouts: Vec<Layout>) -> usize {
+    fn variant(&mut self, function: FunctionId, layouts: Vec<Layout>) -> RoutineId {
         let callee = &self.program.functions[function];
         let name = &callee.header.name;
         if callee.syntax.is_none()
@@ -105,7 +108,7 @@ impl Lowerer<'_> {
             || self.variants.len() == MAX_VARIANTS
         {
             self.refuse(LayoutMistake::FixedUnits { function: name.text.clone() });
-            return function;
+            return function.into();
         }
         let variant = (function, layouts);
         let position =
@@ -113,7 +116,7 @@ impl Lowerer<'_> {
                 self.variants.push(variant);
                 self.variants.len() - 1
             });
-        self.program.functions.len() + position
+        RoutineId::new(self.program.functions.len() + position)
     }
 
     /// The unit that a generic dimension has in one call. A generic body cannot tell one from
@@ -220,7 +223,7 @@ impl Lowerer<'_> {
     }
 
     /// A routine that takes and gives SI values, and calls `function`.
-    pub(super) fn call_in_si(&mut self, index: usize, declared: &[Layout]) -> Routine {
+    pub(super) fn call_in_si(&mut self, index: FunctionId, declared: &[Layout]) -> Routine {
         let function = &self.program.functions[index];
         let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
         for (parameter, layout) in function.parameters.iter().zip(declared) {
@@ -236,8 +239,9 @@ impl Lowerer<'_> {
                 self.convert(value, &parameter.ty, layout, Strength::Meeting)
             });
         }
-        let code = Op::Call { routine: index, as_method: false, mutates: false, span: self.span }
-            .of(arguments);
+        let code =
+            Op::Call { routine: index.into(), as_method: false, mutates: false, span: self.span }
+                .of(arguments);
         let si = self.layout_of(&function.result, &mut |_| Layout::si());
         let body = self.convert(
             Value { code, layout: declared[declared.len() - 1].clone() },
@@ -245,13 +249,7 @@ impl Lowerer<'_> {
             &si,
             Strength::Meeting,
         );
-        Routine {
-            origin: index,
-            parameters,
-            body,
-            locals: self.locals.clone(),
-            is_rewritten: false,
-        }
+        Routine { parameters, body, locals: self.locals.clone(), is_rewritten: false }
     }
 }
 

@@ -9,7 +9,7 @@ use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, Op};
 use crate::diagnostic::{LaneLimit, LayoutMistake};
-use crate::model::{Class, Container, Expr, Frame, Node, Pattern, Ty};
+use crate::model::{Class, ConstId, Container, Expr, Frame, Node, OwnerId, Pattern, Ty};
 use crate::syntax::{Number, ident};
 
 impl Value {
@@ -238,7 +238,7 @@ impl Lowerer<'_> {
     }
 
     /// The number that Rust holds for a constant, if it is known.
-    pub(super) fn number_of(&self, constant: usize) -> Option<f64> {
+    pub(super) fn number_of(&self, constant: ConstId) -> Option<f64> {
         self.program.consts[constant]
             .number
             .or_else(|| self.consts.get(constant)?.as_ref()?.body.as_real())
@@ -321,7 +321,7 @@ impl Lowerer<'_> {
     }
 
     /// A struct's default, with each temperature on a scale at absolute zero, as it is in kelvins.
-    fn default_value(&mut self, id: u64, ty: &Ty) -> Code {
+    fn default_value(&mut self, id: OwnerId, ty: &Ty) -> Code {
         if !self.program.default_has_offset(ty) {
             return Op::Default(id).alone();
         }

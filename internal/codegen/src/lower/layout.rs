@@ -6,6 +6,7 @@ use std::rc::Rc;
 use dimensia_units::{Base, Dimension, Scale};
 
 use super::Lowerer;
+use super::slots::SlotId;
 use crate::model::{Frame, Program, Scalar, System, Ty};
 
 /// Mirrors a type. References are transparent, and a struct's fields keep their declared units.
@@ -21,7 +22,7 @@ pub enum Layout {
     Any,
     Real(Rc<Frame>),
     /// A variable whose unit the first pass is still choosing.
-    Open(usize),
+    Open(SlotId),
     Tuple(Vec<Layout>),
     Of(Box<Layout>),
     Closure(Vec<Layout>, Box<Layout>),

@@ -20,15 +20,19 @@ mod order;
 mod places;
 mod slots;
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use dimensia_units::{Dimension, Overflow, Scale};
 use layout::{Homes, Layout};
 use slots::Slots;
 
-use crate::code::{Code, Op, Routine, temporary};
+use crate::code::{Code, Op, Routine, RoutineId, temporary};
 use crate::diagnostic::{Diagnostic, LayoutMistake};
-use crate::model::{Body, Class, Local, LocalId, Pattern, Program, System, Ty};
+use crate::ids::{Id, List};
+use crate::model::{
+    Body, Class, ConstId, FunctionId, LocalId, Locals, Pattern, Program, System, Ty,
+};
 use crate::syntax::{Name, Span};
 
 /// More copies of functions than this for other units means a recursion that never repeats.
@@ -38,19 +42,27 @@ const MAX_VARIANTS: usize = 256;
 pub struct Lowered {
     /// One for each function, then copies that take slices in other units. `None` where a
     /// function is imported or has a mistake.
-    pub routines: Vec<Option<Routine>>,
-    pub consts: Vec<Option<Routine>>,
+    pub routines: List<RoutineId, Option<Routine>>,
+    /// The function that each routine is, or is a copy of.
+    pub origins: List<RoutineId, FunctionId>,
+    pub consts: List<ConstId, Option<Routine>>,
     /// For each `#[uom]` function, a call of it in SI units.
-    pub in_si: Vec<Routine>,
+    pub in_si: BTreeMap<FunctionId, Routine>,
+}
+
+impl Lowered {
+    pub fn is_copy(&self, routine: RoutineId) -> bool {
+        RoutineId::from(self.origins[routine]) != routine
+    }
 }
 
 /// A function as it is called: with the layouts of its parameters, then of its result.
-type Variant = (usize, Vec<Layout>);
+type Variant = (FunctionId, Vec<Layout>);
 
 pub fn lower(program: &Program, errors: &mut Vec<Diagnostic>) -> Lowered {
     let mut lowered = Lowered::default();
     let mut variants: Vec<Variant> = Vec::new();
-    for (index, constant) in program.consts.iter().enumerate() {
+    for constant in &program.consts {
         let routine = constant.body.as_ref().filter(|body| body.is_sound).and_then(|body| {
             let mut lowerer = Lowerer::new(
                 program,
@@ -61,7 +73,7 @@ pub fn lower(program: &Program, errors: &mut Vec<Diagnostic>) -> Lowered {
                 &[&constant.ty],
             );
             let layouts = [lowerer.declared(&constant.ty)];
-            lowerer.routine(index, body, &layouts, errors)
+            lowerer.routine(body, &layouts, errors)
         });
         lowered.consts.push(routine);
     }
@@ -71,7 +83,8 @@ pub fn lower(program: &Program, errors: &mut Vec<Diagnostic>) -> Lowered {
             .len()
             .checked_sub(program.functions.len())
             .map(|i| variants[i].clone());
-        let index = variant.as_ref().map_or(lowered.routines.len(), |variant| variant.0);
+        let index =
+            variant.as_ref().map_or(FunctionId::new(lowered.routines.len()), |variant| variant.0);
         let function = &program.functions[index];
         let signature: Vec<&Ty> = function.signature().collect();
         let mut in_si = None;
@@ -83,17 +96,13 @@ pub fn lower(program: &Program, errors: &mut Vec<Diagnostic>) -> Lowered {
             }
             let declared: Vec<Layout> = signature.iter().map(|ty| lowerer.declared(ty)).collect();
             if variant.is_none() && function.header.attributes.uom.is_some() {
-                in_si = Some(lowerer.call_in_si(index, &declared));
+                in_si = Some((index, lowerer.call_in_si(index, &declared)));
             }
-            lowerer.routine(
-                index,
-                body,
-                variant.as_ref().map_or(&declared, |variant| &variant.1),
-                errors,
-            )
+            lowerer.routine(body, variant.as_ref().map_or(&declared, |variant| &variant.1), errors)
         });
         lowered.in_si.extend(in_si);
         lowered.routines.push(routine);
+        lowered.origins.push(index);
     }
     lowered
 }
@@ -107,7 +116,7 @@ struct Value {
 
 struct Lowerer<'p> {
     program: &'p Program,
-    consts: &'p [Option<Routine>],
+    consts: &'p List<ConstId, Option<Routine>>,
     variants: &'p mut Vec<Variant>,
     system: Rc<System>,
     homes: Homes,
@@ -124,9 +133,9 @@ struct Lowerer<'p> {
     /// Inside a `let` of a reference: the variables that keep converted copies alive for it.
     holders: Option<Vec<LocalId>>,
     slots: Slots,
-    locals: Vec<Local>,
+    locals: Locals,
     /// What each local in scope stands for: itself, or the constant that it was bound to.
-    values: Vec<Option<Value>>,
+    values: List<LocalId, Option<Value>>,
     /// The layout of what `return` gives, and whether there has been one.
     result: (Layout, bool),
     /// The layout of what each enclosing loop's `break` gives.
@@ -160,7 +169,7 @@ impl<'p> Lowerer<'p> {
             holders: None,
             slots: Slots::default(),
             locals: body.locals.clone(),
-            values: vec![None; body.locals.len()],
+            values: List::default(),
             result: (Layout::Unknown, false),
             loops: Vec::new(),
             span: body.value.span,
@@ -172,7 +181,7 @@ impl<'p> Lowerer<'p> {
     /// needed to choose the units of its variables.
     fn routine(
         &mut self,
-        origin: usize,
+
         body: &Body,
         layouts: &[Layout],
         errors: &mut Vec<Diagnostic>,
@@ -185,7 +194,6 @@ impl<'p> Lowerer<'p> {
             (parameters, code) = self.pass(body, layouts);
         }
         let routine = self.errors.is_empty().then(|| Routine {
-            origin,
             parameters,
             body: code,
             locals: std::mem::take(&mut self.locals),
@@ -200,8 +208,7 @@ impl<'p> Lowerer<'p> {
         self.locals = body.locals.clone();
         self.values = body
             .locals
-            .iter()
-            .enumerate()
+            .entries()
             .map(|(local, found)| {
                 // A `const` parameter is bound by no pattern.
                 let layout = if found.may_be_constant { Layout::Plain } else { Layout::Unknown };

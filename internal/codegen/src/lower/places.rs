@@ -7,7 +7,7 @@ use super::layout::Layout;
 use super::slots::Strength;
 use super::{Lowerer, Value};
 use crate::code::{Code, Domain, GridOp, Op};
-use crate::model::{Container, Expr, Node, Size, Ty};
+use crate::model::{Container, Expr, LocalId, Node, Size, Ty};
 use crate::syntax::Operator;
 
 impl Lowerer<'_> {
@@ -175,7 +175,7 @@ fn kept_apart(source: &Expr, code: Code) -> Code {
     if code.is_place() && !is_place(source) { Op::Block.of([code]) } else { code }
 }
 
-fn replace(code: &mut Code, local: usize, with: &Code) {
+fn replace(code: &mut Code, local: LocalId, with: &Code) {
     match code.op {
         Op::Local(found) if found == local => *code = with.clone(),
         _ => code.args.iter_mut().for_each(|arg| replace(arg, local, with)),

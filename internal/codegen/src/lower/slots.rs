@@ -8,6 +8,7 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::layout::Layout;
+use crate::ids::List;
 use crate::model::{Frame, LocalId, NodeId};
 
 /// How much it would cost for a variable not to be in the unit that a use would like.
@@ -20,6 +21,8 @@ pub enum Strength {
     /// Memory is shared, so there is nowhere to convert.
     Shared,
 }
+
+crate::ids::ids!(SlotId);
 
 /// What keeps numbers in a unit of its own. It is the same in both passes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -50,8 +53,8 @@ impl From<Holder> for Key {
 
 #[derive(Default)]
 pub struct Slots {
-    keys: HashMap<Key, usize>,
-    slots: Vec<Slot>,
+    keys: HashMap<Key, SlotId>,
+    slots: List<SlotId, Slot>,
     is_finished: bool,
 }
 
@@ -67,22 +70,22 @@ impl Slots {
             let slot = self.keys.get(&key).and_then(|&slot| self.slots[slot].chosen.as_ref());
             return Layout::Real(slot.map_or(fallback, |(frame, _)| frame.clone()));
         }
-        self.keys.insert(key, self.slots.len());
-        self.slots
-            .push(Slot { chosen: strength.map(|strength| (fallback.clone(), strength)), fallback });
-        Layout::Open(self.slots.len() - 1)
+        let chosen = strength.map(|strength| (fallback.clone(), strength));
+        let slot = self.slots.push(Slot { chosen, fallback });
+        self.keys.insert(key, slot);
+        Layout::Open(slot)
     }
 
-    pub fn frame(&self, slot: usize) -> Option<Rc<Frame>> {
+    pub fn frame(&self, slot: SlotId) -> Option<Rc<Frame>> {
         self.slots[slot].chosen.as_ref().map(|(frame, _)| frame.clone())
     }
 
-    pub fn fallback(&self, slot: usize) -> Rc<Frame> {
+    pub fn fallback(&self, slot: SlotId) -> Rc<Frame> {
         self.frame(slot).unwrap_or_else(|| self.slots[slot].fallback.clone())
     }
 
     /// False if the slot has a unit already, for as good a reason.
-    pub fn choose(&mut self, slot: usize, frame: Rc<Frame>, strength: Strength) -> bool {
+    pub fn choose(&mut self, slot: SlotId, frame: Rc<Frame>, strength: Strength) -> bool {
         let chosen = &mut self.slots[slot].chosen;
         let is_stronger = chosen.as_ref().is_none_or(|(_, earlier)| strength > *earlier);
         if is_stronger {
@@ -101,7 +104,7 @@ impl Slots {
 
     /// Notes a value that is written to the slot. If that is measured from another zero, the slot
     /// leaves its temperature scale, on which a small difference would lose its digits.
-    pub fn receive(&mut self, slot: usize, written: &Frame) {
+    pub fn receive(&mut self, slot: SlotId, written: &Frame) {
         if let Some((frame, strength)) = &mut self.slots[slot].chosen
             && *strength < Strength::Shared
             && frame.offset != written.offset

@@ -11,8 +11,11 @@ use super::items::Definer;
 use super::problems::Problems;
 use super::written::Resolver;
 use crate::diagnostic::{Diagnostic, ItemMistake};
+use crate::ids::List;
 use crate::interface;
-use crate::model::{Definition, Function, Path, Program, Struct, System, Ty, stable_hash};
+use crate::model::{
+    Definition, Function, FunctionId, OwnerId, Path, Program, Struct, System, Ty, stable_hash,
+};
 use crate::syntax::{Item, ItemKind, MAX_NESTING, Name, Source};
 
 /// Leaves room on the stack for a full-depth expression in the innermost definition.
@@ -26,15 +29,17 @@ pub enum Namespace {
     System,
     Module,
     /// Of the struct or `pi` module with this id.
-    Member(u64),
+    Member(OwnerId),
 }
 
 const TOP_LEVEL: [Namespace; 5] =
     [Namespace::Value, Namespace::Type, Namespace::Unit, Namespace::System, Namespace::Module];
 
+crate::ids::ids!(EntryId);
+
 #[derive(Clone)]
 enum Slot {
-    Entry(usize),
+    Entry(EntryId),
     Ready(Definition),
 }
 
@@ -42,7 +47,7 @@ enum Slot {
 struct Entry<'s> {
     item: &'s Item,
     /// The `impl` that holds it, and the struct's id.
-    owner: Option<(&'s Item, u64)>,
+    owner: Option<(&'s Item, OwnerId)>,
     state: State,
 }
 
@@ -57,11 +62,11 @@ pub struct Environment<'s> {
     pub source: &'s Source,
     pub setting: &'s Setting<'s>,
     pub program: Program,
-    pub analyses: BTreeMap<u64, Analysis>,
-    entries: Vec<Entry<'s>>,
+    pub analyses: BTreeMap<OwnerId, Analysis>,
+    entries: List<EntryId, Entry<'s>>,
     names: HashMap<(Namespace, String), Slot>,
     /// Functions whose `_`s are being inferred.
-    pub open_signatures: Vec<usize>,
+    pub open_signatures: Vec<FunctionId>,
     /// Of expressions and of the definitions that they set off, to bound the stack.
     pub depth: usize,
     /// Those of the names, and of finished items.
@@ -80,7 +85,7 @@ pub struct Context {
 
 impl Context {
     /// As [`Environment::struct_named`], and `Self`.
-    pub fn struct_named(&self, env: &Environment, name: &Name) -> Option<u64> {
+    pub fn struct_named(&self, env: &Environment, name: &Name) -> Option<OwnerId> {
         match (name.bare(), &self.owner) {
             ("Self", Some(Ty::Struct { id, .. })) => Some(*id),
             _ => env.struct_named(name),
@@ -96,7 +101,7 @@ impl<'s> Environment<'s> {
             setting,
             program: Program::default(),
             analyses: BTreeMap::new(),
-            entries: Vec::new(),
+            entries: List::default(),
             names: HashMap::new(),
             open_signatures: Vec::new(),
             depth: 0,
@@ -133,21 +138,21 @@ impl<'s> Environment<'s> {
     }
 
     /// Adds a function to the module of a `pi` item.
-    pub fn add_member(&mut self, owner: u64, name: &Name, member: Definition) {
+    pub fn add_member(&mut self, owner: OwnerId, name: &Name, member: Definition) {
         let name = name.bare().to_owned();
         self.names.insert((Namespace::Member(owner), name.clone()), Slot::Ready(member.clone()));
         self.program.members.insert((owner, name), member);
     }
 
-    pub fn id_of(&self, name: &Name) -> u64 {
-        stable_hash(&[self.setting.site, name.bare()])
+    pub fn id_of(&self, name: &Name) -> OwnerId {
+        OwnerId(stable_hash(&[self.setting.site, name.bare()]))
     }
 
     fn declare_all(&mut self) {
         self.declare_imports();
         for item in &self.source.items {
             let name = &item.header.name;
-            let entry = Slot::Entry(self.entries.len());
+            let entry = Slot::Entry(self.entries.next_id());
             let namespace = match &item.kind {
                 ItemKind::Function(_) | ItemKind::Const(..) => Namespace::Value,
                 ItemKind::Dimension(_) | ItemKind::Kind(_) | ItemKind::Struct(_) => Namespace::Type,
@@ -228,7 +233,8 @@ impl<'s> Environment<'s> {
             ) {
                 self.problems
                     .report(Diagnostic::mistake(item.header.name.span, ItemMistake::NotAMember));
-            } else if self.declare(Namespace::Member(id), item, Slot::Entry(self.entries.len())) {
+            } else if self.declare(Namespace::Member(id), item, Slot::Entry(self.entries.next_id()))
+            {
                 self.entries.push(Entry { item, owner: Some((block, id)), state: State::Pending });
             }
         }
@@ -288,7 +294,7 @@ impl<'s> Environment<'s> {
     }
 
     /// The struct that a name stands for. Its fields are not looked at, so they may mention it.
-    pub fn struct_named(&self, name: &Name) -> Option<u64> {
+    pub fn struct_named(&self, name: &Name) -> Option<OwnerId> {
         match self.names.get(&(Namespace::Type, name.bare().to_owned()))? {
             Slot::Ready(Definition::Struct(id)) => Some(*id),
             Slot::Entry(entry) if matches!(self.entries[*entry].item.kind, ItemKind::Struct(_)) => {
@@ -299,7 +305,7 @@ impl<'s> Environment<'s> {
     }
 
     /// The struct with its fields resolved.
-    pub fn structure(&mut self, id: u64, at: &Name) -> &Struct {
+    pub fn structure(&mut self, id: OwnerId, at: &Name) -> &Struct {
         let name = Name::new(self.program.structs[&id].name.clone(), at.span);
         if self.id_of(&name) == id {
             self.lookup(Namespace::Type, &name);
@@ -321,7 +327,7 @@ impl<'s> Environment<'s> {
         names
     }
 
-    fn define(&mut self, entry: usize, used_at: &Name) -> Definition {
+    fn define(&mut self, entry: EntryId, used_at: &Name) -> Definition {
         let error = match &self.entries[entry].state {
             State::Defined(definition) => return definition.clone(),
             State::Defining => Diagnostic::mistake(
@@ -350,7 +356,7 @@ impl<'s> Environment<'s> {
     }
 
     /// Runs `work` for the entry's item, whose problems are then the block's.
-    fn within<T>(&mut self, entry: usize, work: impl FnOnce(&mut Definer<'_, 's>) -> T) -> T {
+    fn within<T>(&mut self, entry: EntryId, work: impl FnOnce(&mut Definer<'_, 's>) -> T) -> T {
         let Entry { item, owner, .. } = self.entries[entry];
         let mut problems = Problems::default();
         self.depth += 2;
@@ -363,9 +369,10 @@ impl<'s> Environment<'s> {
     /// Defines every item and checks every body.
     pub fn define_all(&mut self) -> Problems {
         // A block's system may be made of its constants, which must not wait for it in turn.
-        let is_system =
-            |env: &Self, entry: usize| matches!(env.entries[entry].item.kind, ItemKind::System(_));
-        let mut order: Vec<usize> = (0..self.entries.len()).collect();
+        let is_system = |env: &Self, entry: EntryId| {
+            matches!(env.entries[entry].item.kind, ItemKind::System(_))
+        };
+        let mut order: Vec<EntryId> = self.entries.ids().collect();
         order.sort_by_key(|&entry| !is_system(self, entry));
         for entry in order {
             let Entry { item, owner, .. } = self.entries[entry];
@@ -379,7 +386,7 @@ impl<'s> Environment<'s> {
                 None => self.program.exports.push((item.header.clone(), definition)),
             }
         }
-        for entry in 0..self.entries.len() {
+        for entry in self.entries.ids() {
             if let State::Defined(Definition::Function(function)) = self.entries[entry].state
                 && self.program.functions[function].body.is_none()
             {
@@ -394,14 +401,14 @@ impl<'s> Environment<'s> {
     /// Sets a flag on every function that calls one which has it.
     fn spread_to_callers(&mut self, flag: fn(&mut Function) -> &mut bool) {
         let functions = &mut self.program.functions;
-        let mut callers = vec![Vec::new(); functions.len()];
-        for (caller, function) in functions.iter().enumerate() {
+        let mut callers = functions.map(|_| Vec::new());
+        for (caller, function) in functions.entries() {
             for &callee in function.body.iter().flat_map(|body| &body.callees) {
                 callers[callee].push(caller);
             }
         }
-        let mut pending: Vec<usize> =
-            (0..functions.len()).filter(|i| *flag(&mut functions[*i])).collect();
+        let mut pending: Vec<FunctionId> =
+            functions.ids().filter(|i| *flag(&mut functions[*i])).collect();
         while let Some(callee) = pending.pop() {
             for &caller in &callers[callee] {
                 if !std::mem::replace(flag(&mut functions[caller]), true) {

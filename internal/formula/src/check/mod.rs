@@ -31,7 +31,7 @@ use environment::Environment;
 use problems::Problems;
 
 use crate::diagnostic::Diagnostic;
-use crate::model::Program;
+use crate::model::{OwnerId, Program};
 use crate::syntax::Source;
 
 /// What a block is checked with, besides its own text.
@@ -48,7 +48,7 @@ pub struct Setting<'s> {
 pub struct Checked {
     pub program: Program,
     /// Of each `pi` item that has no mistake, by its id.
-    pub analyses: BTreeMap<u64, Analysis>,
+    pub analyses: BTreeMap<OwnerId, Analysis>,
     pub diagnostics: Vec<Diagnostic>,
 }
 

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Delimiter, Spacing, TokenStream};
 
+use super::ExprId;
 use super::{Expr, Import, MAX_NESTING, Name, Span, Token, TokenKind, is_keyword, too_deep};
 use crate::diagnostic::{Diagnostic, Expected, SyntaxMistake};
 
@@ -14,7 +15,7 @@ pub struct Parser<'t> {
     /// Where to point when the tokens run out.
     end: Span,
     depth: usize,
-    next_id: u32,
+    last_id: ExprId,
     /// Whether `Name {` may open a struct literal, as it may not in a condition.
     pub struct_literals: bool,
     /// Mistakes that parsing went on from.
@@ -33,7 +34,7 @@ impl<'t> Parser<'t> {
             previous: Span::call_site(),
             end: tokens.last().map_or_else(Span::call_site, |token| token.span.closing()),
             depth: 0,
-            next_id: 0,
+            last_id: ExprId::SYNTHETIC,
             struct_literals: true,
             errors: Vec::new(),
             imports: Vec::new(),
@@ -42,9 +43,9 @@ impl<'t> Parser<'t> {
         }
     }
 
-    pub fn fresh_id(&mut self) -> u32 {
-        self.next_id += 1;
-        self.next_id
+    pub fn fresh_id(&mut self) -> ExprId {
+        self.last_id = self.last_id.next();
+        self.last_id
     }
 
     pub fn is_empty(&self) -> bool {

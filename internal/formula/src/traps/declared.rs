@@ -8,7 +8,7 @@ use dimensia_units::catalogue::Kind as BuiltIn;
 use super::Reader;
 use super::facts::{Bare, BareForm, Heat, Known, Power, Term, Value};
 use super::units::Written;
-use crate::model::{Class, Expr, Frame, Kind, LocalId, Scalar, Ty};
+use crate::model::{Class, ConstId, Expr, Frame, Kind, LocalId, Scalar, Ty};
 use crate::syntax::{ExprKind, Span};
 
 /// A temperature in kelvins below this is more likely an interval than a point.
@@ -145,7 +145,7 @@ impl<'p> Reader<'_, 'p> {
         known
     }
 
-    pub(super) fn constant(&mut self, index: usize, span: Span) -> Known<'p> {
+    pub(super) fn constant(&mut self, index: ConstId, span: Span) -> Known<'p> {
         let constant = &self.block.program.consts[index];
         let exact = constant.exact.as_ref().map(|exact| exact.to_f64());
         let mut given = self.block.consts.get(index).cloned().unwrap_or_default();

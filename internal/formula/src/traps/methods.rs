@@ -2,7 +2,7 @@
 
 use super::facts::Known;
 use super::{MAX_CALL_DEPTH, Reader};
-use crate::model::{Dim, Expr, Form, Method, Node, Ty};
+use crate::model::{Dim, Expr, Form, FunctionId, Method, Node, Ty};
 use crate::syntax::{self, TypeKind};
 
 /// What a signature's `T`, `U` and `V` are known as in one call.
@@ -107,7 +107,7 @@ impl<'p> Reader<'_, 'p> {
 
     pub(super) fn call(
         &mut self,
-        index: usize,
+        index: FunctionId,
         arguments: &'p [Expr],
         generics: &[Dim],
         ty: &Ty,

@@ -31,7 +31,8 @@ use units::Units;
 use variables::Variables;
 
 use crate::diagnostic::{Diagnostic, Trap, Warning};
-use crate::model::{Body, Place, Program, System, Ty};
+use crate::ids::List;
+use crate::model::{Body, ConstId, FunctionId, Place, Program, System, Ty};
 use crate::syntax::{Header, Source, Span};
 
 /// More than this in one body are not listed.
@@ -47,7 +48,7 @@ pub fn find(source: &Source, program: &Program) -> Vec<Diagnostic> {
         program,
         sources: Sources::new(source),
         units: Units::default(),
-        consts: Vec::new(),
+        consts: List::default(),
         results: HashMap::new(),
         found: Vec::new(),
     };
@@ -58,7 +59,7 @@ pub fn find(source: &Source, program: &Program) -> Vec<Diagnostic> {
         };
         block.consts.push(known);
     }
-    for function in 0..program.functions.len() {
+    for function in program.functions.ids() {
         block.result_of(function, 0);
     }
     block.found
@@ -70,9 +71,9 @@ struct Block<'p> {
     sources: Sources<'p>,
     units: Units,
     /// The value of each constant, before its declaration applies.
-    consts: Vec<Known<'p>>,
+    consts: List<ConstId, Known<'p>>,
     /// The same for the result of each function that has been begun.
-    results: HashMap<usize, Known<'p>>,
+    results: HashMap<FunctionId, Known<'p>>,
     found: Vec<Diagnostic>,
 }
 
@@ -110,7 +111,7 @@ struct Finding {
 
 impl<'p> Block<'p> {
     /// What a function's body gives. Each is read once.
-    fn result_of(&mut self, index: usize, call_depth: usize) -> Known<'p> {
+    fn result_of(&mut self, index: FunctionId, call_depth: usize) -> Known<'p> {
         if let Some(known) = self.results.get(&index) {
             return known.clone();
         }
@@ -178,7 +179,7 @@ impl<'b, 'p> Reader<'b, 'p> {
             block,
             body,
             system,
-            variables: Variables::new(body.locals.len()),
+            variables: Variables::new(&body.locals),
             returned: Vec::new(),
             broken: Vec::new(),
             result,

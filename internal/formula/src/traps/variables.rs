@@ -7,11 +7,12 @@ use super::facts::{Known, Value};
 use super::meetings::Meeting;
 use super::products::Operand;
 use super::{Reader, is_same};
-use crate::model::{Expr, LocalId, Node, Pattern, Ty};
+use crate::ids::List;
+use crate::model::{Expr, LocalId, Locals, Node, Pattern, Ty};
 use crate::syntax::{Operator, Span};
 
 pub struct Variables<'p> {
-    values: Vec<Known<'p>>,
+    values: List<LocalId, Known<'p>>,
     /// The earlier value at each assignment, so that a branch can be undone.
     replaced: Vec<(LocalId, Known<'p>)>,
 }
@@ -20,8 +21,8 @@ pub struct Variables<'p> {
 pub type Changes<'p> = BTreeMap<LocalId, Known<'p>>;
 
 impl<'p> Variables<'p> {
-    pub fn new(count: usize) -> Self {
-        Self { values: vec![Known::Nothing; count], replaced: Vec::new() }
+    pub fn new(locals: &Locals) -> Self {
+        Self { values: locals.map(|_| Known::Nothing), replaced: Vec::new() }
     }
 
     pub fn get(&self, local: LocalId) -> Known<'p> {

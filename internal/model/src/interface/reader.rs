@@ -8,7 +8,7 @@ use dimensia_units::{Base, Dimension, Rational, Scale};
 use super::VERSION;
 use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{
-    Class, Const, Container, Definition, Dependence, Exact, Frame, Function, Kind, Member,
+    Class, Const, Container, Definition, Dependence, Exact, Frame, Function, Kind, Member, OwnerId,
     Parameter, Path, Place, Program, Scalar, Size, Struct, System, Ty, Unit, UsedConstant,
 };
 use crate::syntax::{Header, INTEGERS, Import, Length, Name};
@@ -36,7 +36,7 @@ pub fn import(
 }
 
 /// Gives a struct or module, and so its members, the path by which this block names it.
-fn name_owner(program: &mut Program, id: u64, path: &Path) {
+fn name_owner(program: &mut Program, id: OwnerId, path: &Path) {
     if let Some(found) = program.structs.get_mut(&id) {
         found.path = Some(path.clone());
     }
@@ -87,10 +87,10 @@ fn definition(
     let (place, path) = (Place::Imported, path.clone());
     Some(match input.word()? {
         "fn" => {
-            program.dependences.imported.insert(program.functions.len(), dependence(input)?);
+            program.dependences.imported.insert(program.functions.next_id(), dependence(input)?);
             let is_law = input.parse()?;
             header.attributes.generic = input.parse::<bool>()?.then_some(name.span);
-            program.functions.push(Function {
+            Definition::Function(program.functions.push(Function {
                 pins_units: input.parse()?,
                 has_sentinel: input.parse()?,
                 is_const: input.parse()?,
@@ -106,12 +106,11 @@ fn definition(
                 is_law,
                 syntax: None,
                 body: None,
-            });
-            Definition::Function(program.functions.len() - 1)
+            }))
         }
         "const" => {
             if !input.parse::<bool>()? {
-                program.dependences.private_constants.insert(program.consts.len());
+                program.dependences.private_constants.insert(program.consts.next_id());
             }
             let number = input.optional().and_then(|bits| bits.parse().ok()).map(f64::from_bits);
             let exact = match input.optional() {
@@ -122,7 +121,7 @@ fn definition(
                 }),
                 None => None,
             };
-            program.consts.push(Const {
+            Definition::Const(program.consts.push(Const {
                 ty: ty(input)?,
                 graph: Some(graph(input)?),
                 header,
@@ -132,8 +131,7 @@ fn definition(
                 body: None,
                 exact,
                 number,
-            });
-            Definition::Const(program.consts.len() - 1)
+            }))
         }
         "dimension" => {
             let coherent = input.optional().map(str::to_owned);

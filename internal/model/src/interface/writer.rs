@@ -5,18 +5,18 @@ use dimensia_units::{Base, Dimension, Rational, Scale};
 use super::VERSION;
 use crate::diagnostic::{Cause, Obstacle};
 use crate::model::{
-    Class, Container, Definition, Dependence, Kind, Member, Parameter, Program, Scalar, Size,
-    System, Ty,
+    Class, ConstId, Container, Definition, Dependence, FunctionId, Kind, Member, OwnerId,
+    Parameter, Program, Scalar, Size, System, Ty,
 };
 use crate::wire::Out;
 
 /// What only the back end knows of an item. A graph is encoded, or else the reason that there is
 /// none.
 pub trait Bodies {
-    fn function_graph(&self, index: usize) -> Result<String, Obstacle>;
-    fn constant_graph(&self, index: usize) -> Result<String, Obstacle>;
+    fn function_graph(&self, index: FunctionId) -> Result<String, Obstacle>;
+    fn constant_graph(&self, index: ConstId) -> Result<String, Obstacle>;
     /// The number that Rust holds, for a constant that is one.
-    fn constant_number(&self, index: usize) -> Option<f64>;
+    fn constant_number(&self, index: ConstId) -> Option<f64>;
 }
 
 /// The description of all that one name stands for.
@@ -37,18 +37,18 @@ struct Writer<'l> {
     bodies: &'l dyn Bodies,
     out: Out,
     /// The structs and modules mentioned, which are described at the end.
-    owners: Vec<u64>,
+    owners: Vec<OwnerId>,
 }
 
 impl Writer<'_> {
-    fn mention(&mut self, tag: &str, id: u64) {
+    fn mention(&mut self, tag: &str, id: OwnerId) {
         self.out.word(tag).word(id);
         if !self.owners.contains(&id) {
             self.owners.push(id);
         }
     }
 
-    fn owner(&mut self, id: u64) {
+    fn owner(&mut self, id: OwnerId) {
         let program = self.program;
         let found = program.structs.get(&id);
         self.out.word(id).optional(found.map(|found| &found.name));

@@ -7,11 +7,18 @@ use dimensia_units::Rational;
 use dimensia_units::catalogue::NamedConstant;
 use proc_macro2::TokenStream;
 
-use super::{Dim, Frame, Kind, Linear, Math, Method, Ty};
+use super::{ConstId, Dim, Frame, FunctionId, Kind, Linear, Math, Method, OwnerId, Ty};
+use crate::ids::List;
 use crate::syntax::{Comparison, Name, Number, Operator, Panic, Span};
 
-/// An index into a body's locals.
-pub type LocalId = usize;
+crate::ids::ids!(
+    /// One of a body's locals.
+    LocalId,
+    /// One of the block's `use` lines.
+    ImportId,
+);
+
+pub type Locals = List<LocalId, Local>;
 
 #[derive(Clone, Debug)]
 pub struct Local {
@@ -66,9 +73,9 @@ pub enum Node {
     /// `usize::MAX`: the type, and the constant's name.
     Limit(&'static str, &'static str),
     /// `default()` of the struct with this id.
-    Default(u64),
+    Default(OwnerId),
     Local(LocalId),
-    Const(usize),
+    Const(ConstId),
     /// An integer constant of the surrounding Rust.
     Outside(Name),
     /// `array::from_fn`.
@@ -109,7 +116,7 @@ pub enum Node {
     },
     /// `generics` are the dimensions given to the function's generic ones.
     Call {
-        function: usize,
+        function: FunctionId,
         arguments: Vec<Expr>,
         generics: Vec<Dim>,
         as_method: bool,
@@ -206,9 +213,9 @@ pub enum Statement {
         declared: Option<Ty>,
         value: Option<Box<Expr>>,
     },
-    Const(usize),
-    /// A `use` line, by its position among the block's.
-    Import(usize),
+    Const(ConstId),
+
+    Import(ImportId),
     Expr(Box<Expr>),
 }
 
@@ -232,12 +239,12 @@ pub enum Pattern {
     Local(LocalId),
     Tuple(Vec<Pattern>),
     Array(Vec<Pattern>),
-    Struct(u64, Vec<(usize, Pattern)>),
+    Struct(OwnerId, Vec<(usize, Pattern)>),
     Reference(bool, Box<Pattern>),
     Some(Box<Pattern>),
     None,
     Bool(bool),
-    Const(usize),
+    Const(ConstId),
     /// As they are written.
     Integers(TokenStream),
 }

@@ -4,14 +4,17 @@
 use dimensia_units::{Dimension, Overflow};
 
 use super::{Class, Dim, Kind, Scalar, Ty};
+use crate::ids::List;
 use crate::{Outcome, Solver, Unknown};
+
+crate::ids::ids!(ClassId, KindId, TypeId);
 
 #[derive(Clone, Default)]
 pub struct Inference {
     dims: Solver<Dimension>,
-    classes: Vec<ClassSlot>,
-    kinds: Vec<Option<Kind>>,
-    types: Vec<Option<Ty>>,
+    classes: List<ClassId, ClassSlot>,
+    kinds: List<KindId, Option<Kind>>,
+    types: List<TypeId, Option<Ty>>,
     newly_solved: Vec<Unknown>,
 }
 
@@ -28,19 +31,16 @@ impl Inference {
 
     /// The class of a number that is real unless its use makes it an integer.
     pub fn fresh_class(&mut self) -> Class {
-        self.classes.push(ClassSlot::Open { integer: false });
-        Class::Unknown(self.classes.len() - 1)
+        Class::Unknown(self.classes.push(ClassSlot::Open { integer: false }))
     }
 
     /// The class of an integer of a type not yet known.
     pub fn fresh_integer(&mut self) -> Class {
-        self.classes.push(ClassSlot::Open { integer: true });
-        Class::Unknown(self.classes.len() - 1)
+        Class::Unknown(self.classes.push(ClassSlot::Open { integer: true }))
     }
 
     pub fn fresh_kind(&mut self) -> Kind {
-        self.kinds.push(None);
-        Kind::Unknown(self.kinds.len() - 1)
+        Kind::Unknown(self.kinds.push(None))
     }
 
     /// A real number of which nothing is known.
@@ -49,8 +49,7 @@ impl Inference {
     }
 
     pub fn fresh_type(&mut self) -> Ty {
-        self.types.push(None);
-        Ty::Unknown(self.types.len() - 1)
+        Ty::Unknown(self.types.push(None))
     }
 
     /// `dim` in terms of unsolved unknowns only.
@@ -218,7 +217,7 @@ impl Inference {
     }
 
     /// Decides an unknown type. False if it would contain itself.
-    pub fn solve_type(&mut self, unknown: usize, ty: &Ty) -> bool {
+    pub fn solve_type(&mut self, unknown: TypeId, ty: &Ty) -> bool {
         let ty = self.shape(ty);
         let finite = !ty.any(&mut |part| matches!(part, Ty::Unknown(other) if *other == unknown));
         if finite {

@@ -12,7 +12,10 @@ mod ty;
 mod variables;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::fmt;
+use std::num::ParseIntError;
 use std::rc::Rc;
+use std::str::FromStr;
 
 pub use dependence::{Dependence, Dependences, Member, Mention, UsedConstant};
 pub use dim::{Dim, in_words, is_commonplace};
@@ -20,7 +23,7 @@ use dimensia_units::catalogue::NamedUnit;
 use dimensia_units::{Base, Dimension, Overflow, Scale};
 pub use exact::Exact;
 pub use expr::*;
-pub use inference::Inference;
+pub use inference::{ClassId, Inference, KindId, TypeId};
 pub use math::{Degree, Gives, Linear, Math, Rule, Takes, mathematical_constant};
 pub use methods::{Form, INTEGER_METHODS, METHODS, Method, Receiver};
 pub use path::Path;
@@ -28,23 +31,45 @@ pub use ty::*;
 pub use variables::{Variable, is_public};
 
 use crate::diagnostic::Obstacle;
+use crate::ids::List;
 use crate::syntax::{self, Header, Name, Span};
+
+crate::ids::ids!(FunctionId, ConstId);
+
+/// A struct or a `pi` module. It is a hash of where that is declared, and so the same in every block
+/// that imports it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct OwnerId(pub u64);
+
+impl fmt::Display for OwnerId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl FromStr for OwnerId {
+    type Err = ParseIntError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        text.parse().map(Self)
+    }
+}
 
 /// One block, checked, with what it imports.
 #[derive(Clone, Default)]
 pub struct Program {
-    pub functions: Vec<Function>,
+    pub functions: List<FunctionId, Function>,
     /// Each comes after those that it uses.
-    pub consts: Vec<Const>,
-    pub structs: BTreeMap<u64, Struct>,
+    pub consts: List<ConstId, Const>,
+    pub structs: BTreeMap<OwnerId, Struct>,
     pub pis: Vec<Pi>,
     /// The block's own items that others can import.
     pub exports: Vec<(Header, Definition)>,
     /// The functions and constants of each struct and `pi` module, by the owner's id.
-    pub members: BTreeMap<(u64, String), Definition>,
+    pub members: BTreeMap<(OwnerId, String), Definition>,
     pub inference: Inference,
     /// The constants that an expression names.
-    pub used_consts: BTreeSet<usize>,
+    pub used_consts: BTreeSet<ConstId>,
     /// The first use of each built-in whose name the surrounding Rust may have taken.
     pub built_ins: Vec<BuiltIn>,
     pub dependences: Dependences,
@@ -63,15 +88,15 @@ pub struct BuiltIn {
 /// What a name stands for.
 #[derive(Clone)]
 pub enum Definition {
-    Function(usize),
-    Const(usize),
+    Function(FunctionId),
+    Const(ConstId),
     /// With the name of its coherent unit, if it is a new base that has one.
     Dimension(Rc<Scalar>, Option<String>),
     Unit(Rc<NamedUnit>),
     System(Rc<System>),
-    Struct(u64),
+    Struct(OwnerId),
     /// A `pi` item.
-    Module(u64),
+    Module(OwnerId),
     /// An item whose mistake has been reported.
     Broken,
 }
@@ -89,9 +114,9 @@ pub struct System {
 pub enum Place {
     Block,
     /// In an `impl` of this struct, with these lifetimes.
-    Impl(u64, Vec<Name>),
+    Impl(OwnerId, Vec<Name>),
     /// In the module of the `pi` item with this id.
-    Module(u64),
+    Module(OwnerId),
     /// A constant inside a function.
     Body,
     Imported,
@@ -130,10 +155,10 @@ pub struct Parameter {
 pub struct Body {
     pub patterns: Vec<Pattern>,
     pub value: Expr,
-    pub locals: Vec<Local>,
+    pub locals: Locals,
     /// Whether it is free of mistakes, its own and those of the signatures that it uses.
     pub is_sound: bool,
-    pub callees: Vec<usize>,
+    pub callees: Vec<FunctionId>,
     pub constants: Vec<Mention>,
     /// Each `unchecked!`, with its source text.
     pub unchecked: Vec<(Span, String)>,
@@ -180,7 +205,7 @@ pub struct StructDeclaration {
 
 #[derive(Clone)]
 pub struct Pi {
-    pub id: u64,
+    pub id: OwnerId,
     pub header: Header,
     pub variables: Vec<Variable>,
     pub system: Rc<System>,
@@ -193,7 +218,7 @@ impl Program {
         self.default_has_offset_within(ty, &mut Vec::new())
     }
 
-    fn default_has_offset_within(&self, ty: &Ty, seen: &mut Vec<u64>) -> bool {
+    fn default_has_offset_within(&self, ty: &Ty, seen: &mut Vec<OwnerId>) -> bool {
         match ty {
             Ty::Number(scalar) => scalar.unit.as_ref().is_some_and(|u| !u.frame.offset.is_zero()),
             Ty::Tuple(parts) => parts.iter().any(|part| self.default_has_offset_within(part, seen)),

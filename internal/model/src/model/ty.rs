@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use dimensia_units::{Dimension, Overflow, Rational, Scale, catalogue};
 
-use super::Dim;
+use super::{ClassId, Dim, KindId, OwnerId, TypeId};
 use crate::syntax::Length;
 
 #[derive(Clone, Debug)]
@@ -13,7 +13,7 @@ pub enum Ty {
     Error,
     /// The type of `return`, `break` and `panic!`.
     Never,
-    Unknown(usize),
+    Unknown(TypeId),
     Bool,
     Text,
     /// A label that a struct carries along.
@@ -28,7 +28,7 @@ pub enum Ty {
         target: Rc<Ty>,
     },
     Struct {
-        id: u64,
+        id: OwnerId,
         lifetimes: Vec<Rc<str>>,
     },
     Closure(Vec<Ty>, Rc<Ty>),
@@ -72,7 +72,7 @@ pub struct Scalar {
 pub enum Class {
     Real,
     Integer(&'static str),
-    Unknown(usize),
+    Unknown(ClassId),
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -82,7 +82,7 @@ pub enum Kind {
     /// Implied by a unit such as `Hz`: it clashes with built-in kinds but not with a user's.
     Implied(catalogue::Kind),
     Custom(Rc<str>, u64),
-    Unknown(usize),
+    Unknown(KindId),
 }
 
 /// How a number relates to its value: `SI = number * scale + offset`.

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use dimensia_units::{Dimension, catalogue};
 
-use super::{Class, Dim, Function, Member, Program, Scalar, Ty};
+use super::{Class, Dim, Function, FunctionId, Member, Program, Scalar, Ty};
 use crate::syntax::Header;
 
 #[derive(Clone)]
@@ -63,7 +63,7 @@ impl Program {
 
     /// The result, the parameters without the fields that are not read, and then the dimensioned
     /// constants that the function or its callees use.
-    pub fn variables(&self, index: usize) -> Vec<Variable> {
+    pub fn variables(&self, index: FunctionId) -> Vec<Variable> {
         let function = &self.functions[index];
         let mut dependence = self.dependence(index).clone();
         dependence.add_whole(self, &function.result);

@@ -7,7 +7,7 @@ use quote::quote;
 use super::ast::{Attributes, Header, Length, Product, Type, TypeKind};
 use super::number::Number;
 use super::tokens::{Name, Span};
-use super::tree::{Expr, ExprKind, Operator};
+use super::tree::{Expr, ExprId, ExprKind, Operator};
 
 impl Header {
     pub fn private(name: Name) -> Self {
@@ -33,7 +33,7 @@ impl Length {
 
 impl Expr {
     pub fn synthetic(kind: ExprKind, span: Span) -> Self {
-        Self { id: 0, kind, span }
+        Self { id: ExprId::SYNTHETIC, kind, span }
     }
 
     pub fn variable(name: &Name) -> Self {

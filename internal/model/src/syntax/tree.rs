@@ -6,10 +6,23 @@ use super::ast::{Length, Product, Type};
 use super::number::Number;
 use super::tokens::{Name, Span};
 
+/// An expression that the user wrote, by which a repair names it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct ExprId(u32);
+
+impl ExprId {
+    /// That of every other expression.
+    pub const SYNTHETIC: Self = Self(0);
+
+    pub fn next(self) -> Self {
+        Self(self.0 + 1)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Expr {
     /// Unique in its block, so that a repair can name the place that it edits; 0 if synthesised.
-    pub id: u32,
+    pub id: ExprId,
     pub kind: ExprKind,
     pub span: Span,
 }

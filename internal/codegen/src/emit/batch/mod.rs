@@ -13,7 +13,7 @@ use super::types::Position;
 use super::{Emitter, allow_lints};
 use crate::diagnostic::{Diagnostic, Feature};
 use crate::graph::{Kernel, kernel};
-use crate::model::{Function, Local, Place, stable_hash};
+use crate::model::{Function, FunctionId, Local, Locals, Place, stable_hash};
 use crate::syntax::Name;
 
 /// A costlier formula, which only unrolled loops give, runs element by element: in lanes it would
@@ -26,7 +26,7 @@ pub fn hoisting_names() -> [Ident; 2] {
 }
 
 impl Emitter<'_> {
-    pub(super) fn batch(&self, index: usize, errors: &mut Vec<Diagnostic>) -> TokenStream {
+    pub(super) fn batch(&self, index: FunctionId, errors: &mut Vec<Diagnostic>) -> TokenStream {
         let function = &self.program.functions[index];
         let Some(span) = function.header.attributes.batch else { return quote!() };
         let results = match results(function) {
@@ -36,8 +36,9 @@ impl Emitter<'_> {
                 return quote!();
             }
         };
-        let kernel =
-            self.routines.routines[index].as_ref().and_then(|_| kernel(self.library, index));
+        let kernel = self.routines.routines[index.into()]
+            .as_ref()
+            .and_then(|_| kernel(self.library, index.into()));
         // Lanes hold reals only, so a count or a flag is passed on element by element.
         let all_real = function.parameters.iter().all(|parameter| is_real(&parameter.ty));
         let kernel = kernel.filter(|kernel| all_real && kernel.cost <= MAX_KERNEL_COST);
@@ -196,13 +197,14 @@ impl Emitter<'_> {
                 .cloned()
                 .unwrap_or_else(|| Name::new("", parameter.pattern.span))
         });
-        let locals: Vec<Local> = names.map(Local::untyped).collect();
-        super::names::local_names(
+        let locals: Locals = names.map(Local::untyped).collect();
+        let names = super::names::local_names(
             &locals,
             &self.item_names,
             &Default::default(),
             true,
             Span::mixed_site(),
-        )
+        );
+        names.iter().cloned().collect()
     }
 }

@@ -4,11 +4,12 @@
 use std::collections::HashSet;
 
 use super::Typer;
+use crate::ids::Id;
 
 use super::scope::Binding;
 use crate::check::items::Definer;
 use crate::diagnostic::{Caution, Diagnostic};
-use crate::model::{Place, Statement};
+use crate::model::{ImportId, Place, Statement};
 use crate::syntax::{self, Header, Import, ItemKind, Name, Span};
 
 impl<'s> Typer<'_, 's> {
@@ -46,7 +47,7 @@ impl<'s> Typer<'_, 's> {
             if !import.scope.is_some_and(|scope| scope.coincides(block.span)) {
                 continue;
             }
-            statements.push(Statement::Import(position));
+            statements.push(Statement::Import(ImportId::new(position)));
             let name = import.name.bare();
             let is_value = match import.is_checked() {
                 true => self.env.has_value(name),

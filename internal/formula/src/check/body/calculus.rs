@@ -5,7 +5,8 @@ use dimensia_units::Rational;
 use super::Typer;
 use super::arithmetic::shaped;
 use crate::diagnostic::{Diagnostic, Mistake, NumberMistake, Subject, VectorMistake};
-use crate::model::{Class, Expr, Node, Scalar};
+use crate::ids::Id;
+use crate::model::{Class, Expr, LocalId, Node, Scalar};
 use crate::syntax::{self, Name, Span};
 
 const MAX_ORDER: i64 = 16;
@@ -62,8 +63,8 @@ impl Typer<'_, '_> {
             named = inner;
         }
         let local = if let Node::Local(local) = named.node { Some(local) } else { None };
-        let is_parameter = |local: &usize| {
-            *local < self.scope.parameter_count && !self.scope.locals[*local].mutable
+        let is_parameter = |local: &LocalId| {
+            local.index() < self.scope.parameter_count && !self.scope.locals[*local].mutable
         };
         let mistake: Option<Mistake> = if self.context.is_law {
             None
@@ -89,11 +90,12 @@ impl Typer<'_, '_> {
         };
         self.inference_mut().equate_classes(top.class, Class::Real);
         let grid = if operation == "grad" { by_grid } else { grid };
-        let node = Node::Derivative {
+        // A law may differentiate by anything, and its lines are not kept.
+        let node = local.map_or(Node::Error, |variable| Node::Derivative {
             value: Box::new(value),
-            variable: local.unwrap_or_default(),
+            variable,
             order: order as u32,
-        };
+        });
         Expr::new(node, shaped(grid.as_ref(), Scalar::bare(Class::Real, dim)), span)
     }
 }

@@ -11,7 +11,8 @@ use crate::diagnostic::{
     BodyMistake, Diagnostic, ItemMistake, Lacking, NameMistake, Subject, nearest,
 };
 use crate::model::{
-    Class, Container, Definition, Dim, Expr, Kind, Linear, Math, Node, Parameter, Scalar, Size, Ty,
+    Class, Container, Definition, Dim, Expr, FunctionId, Kind, Linear, Math, Node, Parameter,
+    Scalar, Size, Ty,
 };
 use crate::syntax::{self, ExprKind, Name, Span, path_text};
 
@@ -227,7 +228,7 @@ impl Typer<'_, '_> {
 
     pub(super) fn call_function(
         &mut self,
-        function: usize,
+        function: FunctionId,
         name: &Name,
         receiver: Option<Operand>,
         arguments: &[syntax::Expr],
@@ -278,7 +279,7 @@ impl Typer<'_, '_> {
     /// A function's signature with an unknown for each generic dimension.
     fn instantiate(
         &mut self,
-        function: usize,
+        function: FunctionId,
         span: Span,
     ) -> Option<(Vec<Dim>, Vec<Parameter>, Ty)> {
         let callee = &self.env.program.functions[function];
@@ -317,7 +318,7 @@ impl Typer<'_, '_> {
     }
 
     /// `result` with the callee's `const N`s replaced by the lengths that the arguments have.
-    fn with_lengths(&self, function: usize, arguments: &[Expr], result: &Ty) -> Ty {
+    fn with_lengths(&self, function: FunctionId, arguments: &[Expr], result: &Ty) -> Ty {
         let callee = &self.env.program.functions[function];
         if callee.const_generics.is_empty() {
             return result.clone();

@@ -4,7 +4,7 @@ use super::Typer;
 use super::agree::{Expect, Party};
 use super::arithmetic::Operand;
 use crate::diagnostic::{BodyMistake, Context, Diagnostic, Lacking, NameMistake, Subject, nearest};
-use crate::model::{Container, Expr, Node, Size, Ty};
+use crate::model::{Container, Expr, Node, OwnerId, Size, Ty};
 use crate::syntax::{self, ExprKind, Name, Span};
 
 impl Typer<'_, '_> {
@@ -219,7 +219,7 @@ impl Typer<'_, '_> {
     }
 
     /// The struct of this name. `None` means that a mistake has been reported.
-    pub(super) fn named_struct(&mut self, name: &Name) -> Option<u64> {
+    pub(super) fn named_struct(&mut self, name: &Name) -> Option<OwnerId> {
         let id = self.context.struct_named(self.env, name);
         if id.is_none()
             && !matches!(
@@ -241,7 +241,7 @@ impl Typer<'_, '_> {
         id
     }
 
-    pub(super) fn field_of(&mut self, id: u64, name: &Name) -> Option<(usize, Ty)> {
+    pub(super) fn field_of(&mut self, id: OwnerId, name: &Name) -> Option<(usize, Ty)> {
         let owner = self.env.structure(id, name);
         let found = owner
             .fields

@@ -9,7 +9,7 @@ use super::powers::{Caret, Exponent, refuse_rounded_exponents, settle_carets};
 use super::scope::Scope;
 use crate::check::problems::Problems;
 use crate::diagnostic::{Diagnostic, NumberMistake};
-use crate::model::{Class, Dim, Expr, Inference, LocalId, Node};
+use crate::model::{Class, ClassId, Dim, Expr, Inference, LocalId, Node};
 use crate::syntax::{self, Name, Number};
 
 /// Above this an `f64` does not hold every integer.
@@ -197,7 +197,7 @@ fn is_small_literal_arithmetic(value: &Expr) -> bool {
 }
 
 /// The unknowns that these classes still are.
-fn open(inference: &Inference, classes: impl IntoIterator<Item = Class>) -> HashSet<usize> {
+fn open(inference: &Inference, classes: impl IntoIterator<Item = Class>) -> HashSet<ClassId> {
     let unknown = |class| match inference.class(class) {
         Class::Unknown(unknown) => Some(unknown),
         _ => None,

@@ -2,7 +2,7 @@
 
 use super::Typer;
 use crate::diagnostic::{Caution, Diagnostic, Subject};
-use crate::model::{Expr, Node, Ty};
+use crate::model::{Expr, Node, OwnerId, Ty};
 use crate::syntax::{self, ExprKind, Name, Span};
 
 impl Typer<'_, '_> {
@@ -11,7 +11,7 @@ impl Typer<'_, '_> {
         &mut self,
         path: &[Name],
         arguments: &[syntax::Expr],
-    ) -> Option<u64> {
+    ) -> Option<OwnerId> {
         match (path, arguments) {
             ([owner, name], []) if name.text == "default" && self.item(path).is_none() => {
                 self.context.struct_named(self.env, owner)
@@ -21,7 +21,12 @@ impl Typer<'_, '_> {
     }
 
     /// What follows `..` in a literal of the struct `id`, of which the `given` fields are not read.
-    pub(super) fn struct_rest(&mut self, source: &syntax::Expr, id: u64, given: &[usize]) -> Expr {
+    pub(super) fn struct_rest(
+        &mut self,
+        source: &syntax::Expr,
+        id: OwnerId,
+        given: &[usize],
+    ) -> Expr {
         if let ExprKind::Call(path, arguments) = &source.kind
             && self.defaulted_struct(path, arguments) == Some(id)
         {
@@ -33,7 +38,7 @@ impl Typer<'_, '_> {
     /// A derived default is zero, and in a formula zero is the same temperature in every unit.
     pub(super) fn default_value(
         &mut self,
-        id: u64,
+        id: OwnerId,
         at: &Name,
         unread: &[usize],
         span: Span,
@@ -53,7 +58,7 @@ impl Typer<'_, '_> {
         Expr::new(Node::Default(id), Ty::Struct { id, lifetimes: Vec::new() }, span)
     }
 
-    fn resolve_nested_structs(&mut self, id: u64, at: &Name) {
+    fn resolve_nested_structs(&mut self, id: OwnerId, at: &Name) {
         let (mut known, mut next) = (vec![id], 0);
         while let Some(&id) = known.get(next) {
             for field in &self.env.structure(id, at).fields {

@@ -40,8 +40,8 @@ use super::environment::{Context, Environment};
 use super::problems::Problems;
 use super::written::{Resolver, Signature};
 use crate::diagnostic::Subject;
-use crate::model::{Class, Dim, Expr, Inference, Kind, LocalId, Mention, Pattern, Ty};
-use crate::syntax::{self, INTEGERS, Name, Span};
+use crate::model::{Class, Dim, Expr, FunctionId, Inference, Kind, LocalId, Mention, Pattern, Ty};
+use crate::syntax::{self, ExprId, INTEGERS, Name, Span};
 
 /// A body to check, with all that is needed to check it again.
 pub struct Task {
@@ -69,7 +69,7 @@ pub enum TaskKind {
 
 /// For a trial of a repair: the expression with this id is read as the other.
 pub struct Substitute {
-    pub site: u32,
+    pub site: ExprId,
     pub replacement: syntax::Expr,
 }
 
@@ -83,7 +83,7 @@ pub struct Probe {
 /// What a body refers to, beyond its own variables.
 #[derive(Default)]
 pub struct Mentions {
-    pub callees: Vec<usize>,
+    pub callees: Vec<FunctionId>,
     pub constants: Vec<Mention>,
     pub unchecked: Vec<(Span, String)>,
     pub has_sentinel: bool,

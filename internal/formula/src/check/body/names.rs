@@ -11,9 +11,10 @@ use crate::check::environment::Namespace;
 use crate::diagnostic::{
     BodyMistake, Diagnostic, Lacking, NameMistake, PathAdvice, ValueHome, nearest,
 };
+use crate::ids::Id;
 use crate::model::{
-    BuiltIn, Class, Container, Definition, Dim, Exact, Expr, Mention, Node, Scalar, Ty,
-    mathematical_constant,
+    BuiltIn, Class, ConstId, Container, Definition, Dim, Exact, Expr, LocalId, Mention, Node,
+    OwnerId, Scalar, Ty, mathematical_constant,
 };
 use crate::syntax::{self, ExprKind, INTEGERS, Import, Name, Span, path_text};
 
@@ -135,14 +136,14 @@ impl Typer<'_, '_> {
         Some(Expr::new(Node::Sentinel(value), self.inference_mut().fresh_real(), source.span))
     }
 
-    fn local(&mut self, local: usize, name: &Name) -> Expr {
+    fn local(&mut self, local: LocalId, name: &Name) -> Expr {
         let found = &mut self.scope.locals[local];
         found.reused |=
-            std::mem::replace(&mut found.used, true) || local < self.scope.repeated_from;
+            std::mem::replace(&mut found.used, true) || local.index() < self.scope.repeated_from;
         Expr::new(Node::Local(local), found.ty.clone(), name.span)
     }
 
-    pub(super) fn constant(&mut self, constant: usize, span: Span) -> Expr {
+    pub(super) fn constant(&mut self, constant: ConstId, span: Span) -> Expr {
         let found = &self.env.program.consts[constant];
         self.problems.saw_error |= found.body.as_ref().is_some_and(|body| !body.is_sound);
         self.mentions.constants.push(Mention::Const(constant));
@@ -163,7 +164,7 @@ impl Typer<'_, '_> {
     }
 
     /// The id of a struct or `pi` module; the inner `None` if that item is broken.
-    pub(super) fn owner(&mut self, name: &Name) -> Option<Option<u64>> {
+    pub(super) fn owner(&mut self, name: &Name) -> Option<Option<OwnerId>> {
         match self
             .context
             .struct_named(self.env, name)

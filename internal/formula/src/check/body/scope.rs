@@ -1,12 +1,12 @@
 //! The variables, names and loops of the body being checked.
 
 use super::agree::Expect;
-use crate::model::{Local, LocalId, Ty};
+use crate::model::{ConstId, Local, LocalId, Locals, Ty};
 use crate::syntax::Name;
 
 #[derive(Default)]
 pub struct Scope {
-    pub locals: Vec<Local>,
+    pub locals: Locals,
     /// The locals before this one are the function's parameters.
     pub parameter_count: usize,
     /// Locals declared without a value, which may be assigned once without `mut`.
@@ -27,7 +27,7 @@ pub enum Binding {
     /// A variable that is not this body's: a constant sees the names of those around it.
     Outer,
     Local(LocalId),
-    Const(usize),
+    Const(ConstId),
     /// A `use` line, which hides what was bound outside its braces.
     Import,
 }
@@ -82,14 +82,14 @@ impl Scope {
 
     /// The locals that a name would find now.
     pub fn visible(&self) -> Vec<LocalId> {
-        (0..self.locals.len())
+        self.locals
+            .ids()
             .filter(|&id| self.local_named(self.locals[id].name.bare()) == Some(id))
             .collect()
     }
 
     pub fn declare(&mut self, name: &Name, ty: Ty, mutable: bool, declared: bool) -> LocalId {
-        self.bindings.push((name.bare().to_owned(), Binding::Local(self.locals.len())));
-        self.locals.push(Local { ty, mutable, declared, ..Local::untyped(name.clone()) });
-        self.locals.len() - 1
+        self.bindings.push((name.bare().to_owned(), Binding::Local(self.locals.next_id())));
+        self.locals.push(Local { ty, mutable, declared, ..Local::untyped(name.clone()) })
     }
 }

@@ -161,7 +161,9 @@ impl Typer<'_, '_> {
                         None => (0, self.pattern(item, &Ty::Error, false)),
                     }
                 });
-                let pattern = Pattern::Struct(id.unwrap_or_default(), fields.collect());
+                let fields: Vec<_> = fields.collect();
+                let Some(id) = id else { return Pattern::Wildcard };
+                let pattern = Pattern::Struct(id, fields);
                 // A field is declared with its unit, wherever the pattern stands.
                 for local in pattern.locals() {
                     self.scope.locals[local].declared = true;

@@ -10,7 +10,7 @@ use crate::check::environment::Context;
 use crate::check::problems::Problems;
 use crate::check::written::Signature;
 use crate::diagnostic::Role;
-use crate::model::{Body, Function, Place, Ty, stable_hash};
+use crate::model::{Body, Function, FunctionId, Place, Ty, stable_hash};
 use crate::syntax::{self, Header, Name};
 
 impl Definer<'_, '_> {
@@ -19,7 +19,7 @@ impl Definer<'_, '_> {
         header: &Header,
         place: Place,
         syntax: &Rc<syntax::Function>,
-    ) -> usize {
+    ) -> FunctionId {
         let id =
             stable_hash(&[self.env.setting.site, "generic", &header.name.span.start.to_string()]);
         self.context.generics =
@@ -46,11 +46,10 @@ impl Definer<'_, '_> {
             syntax: Some(syntax.clone()),
             body: None,
             graph: None,
-        });
-        self.env.program.functions.len() - 1
+        })
     }
 
-    fn has_holes(&self, function: usize) -> bool {
+    fn has_holes(&self, function: FunctionId) -> bool {
         let mut is_hole = |ty: &Ty| {
             matches!(ty, Ty::Unknown(_))
                 || ty.scalar().is_some_and(|scalar| !scalar.dim.unknowns.is_empty())
@@ -59,7 +58,7 @@ impl Definer<'_, '_> {
     }
 
     /// Settles a signature. If it has a `_`, that takes the body, which callers must not affect.
-    pub fn infer_signature(&mut self, function: usize) {
+    pub fn infer_signature(&mut self, function: FunctionId) {
         if !self.has_holes(function) {
             return self.close_signature(function);
         }
@@ -79,7 +78,7 @@ impl Definer<'_, '_> {
         }
     }
 
-    fn close_signature(&mut self, function: usize) {
+    fn close_signature(&mut self, function: FunctionId) {
         let found = &self.env.program.functions[function];
         let (Some(syntax), mut parameters, result) =
             (found.syntax.clone(), found.parameters.clone(), found.result.clone())
@@ -113,7 +112,7 @@ impl Definer<'_, '_> {
         }
     }
 
-    pub fn check_body(&mut self, function: usize) {
+    pub fn check_body(&mut self, function: FunctionId) {
         let found = &self.env.program.functions[function];
         let Some(syntax) = found.syntax.clone() else { return };
         let name = found.header.name.clone();

@@ -15,8 +15,8 @@ use super::problems::{Failure, Problems};
 use super::written::{Holes, Resolver};
 use crate::diagnostic::{Diagnostic, ItemMistake, NameMistake, Purpose, Role, Unfit, nearest};
 use crate::model::{
-    Body, Const, Definition, Kind, Parameter, Path, Place, Scalar, Struct, StructDeclaration,
-    System, Ty,
+    Body, Const, ConstId, Definition, Kind, OwnerId, Parameter, Path, Place, Scalar, Struct,
+    StructDeclaration, System, Ty,
 };
 use crate::syntax::{self, Header, Item, ItemKind, Name, Product, Span};
 
@@ -33,7 +33,7 @@ impl<'e, 's> Definer<'e, 's> {
     pub fn new(
         env: &'e mut Environment<'s>,
         item: &Item,
-        owner: Option<(&Item, u64)>,
+        owner: Option<(&Item, OwnerId)>,
         problems: &'e mut Problems,
     ) -> Self {
         let inherited = owner
@@ -93,7 +93,7 @@ impl<'e, 's> Definer<'e, 's> {
         }
     }
 
-    pub fn define(&mut self, item: &Item, owner: Option<(&Item, u64)>) -> Definition {
+    pub fn define(&mut self, item: &Item, owner: Option<(&Item, OwnerId)>) -> Definition {
         let (header, name) = (&item.header, &item.header.name);
         let place = match owner {
             Some((Item { kind: ItemKind::Impl(lifetimes, _), .. }, id)) => {
@@ -122,7 +122,7 @@ impl<'e, 's> Definer<'e, 's> {
                 self.resolver().dimension(product).map(|scalar| renamed(scalar, name))
             }
             ItemKind::Kind(product) => {
-                let kind = Kind::Custom(name.bare().into(), self.env.id_of(name));
+                let kind = Kind::Custom(name.bare().into(), self.env.id_of(name).0);
                 self.resolver()
                     .dimension(product)
                     .map(|scalar| renamed(Scalar { kind, ..scalar }, name))
@@ -152,7 +152,7 @@ impl<'e, 's> Definer<'e, 's> {
         ty: &syntax::Type,
         value: &syntax::Expr,
         visible: Vec<(String, Binding)>,
-    ) -> usize {
+    ) -> ConstId {
         let name = &header.name;
         let mut resolver = Resolver { bindings: &visible, ..self.resolver() };
         let holes =
@@ -184,8 +184,7 @@ impl<'e, 's> Definer<'e, 's> {
             exact,
             number: None,
             graph: None,
-        });
-        self.env.program.consts.len() - 1
+        })
     }
 
     fn base_dimension(&mut self, name: &Name) -> Definition {
@@ -195,7 +194,7 @@ impl<'e, 's> Definer<'e, 's> {
             self.env.source.items.iter().find(
                 |item| matches!(&item.kind, ItemKind::BaseUnit(product) if names_it(product)),
             );
-        let dimension = Dimension::from(Base::custom(name.bare(), self.env.id_of(name)));
+        let dimension = Dimension::from(Base::custom(name.bare(), self.env.id_of(name).0));
         Definition::Dimension(
             Rc::new(Scalar::real(dimension)),
             unit.map(|item| item.header.name.text.clone()),
@@ -333,7 +332,7 @@ impl<'e, 's> Definer<'e, 's> {
 }
 
 /// The type that `Self` names in `item`.
-fn self_type(env: &mut Environment, item: &Item, owner: Option<(&Item, u64)>) -> Option<Ty> {
+fn self_type(env: &mut Environment, item: &Item, owner: Option<(&Item, OwnerId)>) -> Option<Ty> {
     if let Some((Item { kind: ItemKind::Impl(lifetimes, _), .. }, id)) = owner {
         let lifetimes = lifetimes.iter().map(|name| Rc::from(name.bare())).collect();
         return Some(Ty::Struct { id, lifetimes });

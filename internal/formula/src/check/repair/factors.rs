@@ -8,7 +8,8 @@ use super::{Addition, Edit, Site};
 use crate::check::body::{Scope, Typed};
 use crate::check::written::with_force_units;
 use crate::diagnostic::{Alternatives, Lack, Slip};
-use crate::model::{Expr, Node, Place, Ty};
+use crate::ids::Id;
+use crate::model::{Expr, LocalId, Node, Place, Ty};
 use crate::syntax::{self, ExprKind, Name, Operator};
 
 /// Something that could be put into the formula.
@@ -159,7 +160,7 @@ impl Search<'_, '_> {
         inference.known(&scalar.dim).filter(|dimension| !dimension.is_dimensionless())
     }
 
-    fn candidates(&self, visible: &[usize], trial: &Scope, span: syntax::Span) -> Vec<Candidate> {
+    fn candidates(&self, visible: &[LocalId], trial: &Scope, span: syntax::Span) -> Vec<Candidate> {
         let path = |segments: &[&str]| {
             syntax::Expr::synthetic(
                 ExprKind::Path(segments.iter().map(|text| Name::new(*text, span)).collect()),
@@ -170,7 +171,7 @@ impl Search<'_, '_> {
         for &id in visible {
             let local = &trial.locals[id];
             let cost = if self.written.locals.get(id).is_some_and(|local| !local.used) {
-                UNUSED + u32::from(id >= self.written.parameter_count)
+                UNUSED + u32::from(id.index() >= self.written.parameter_count)
             } else {
                 USED
             };

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::model::Math;
-use crate::syntax::{Block, Expr, ExprKind, Operator};
+use crate::syntax::{Block, Expr, ExprId, ExprKind, Operator};
 
 /// A body, read with one expression replaced.
 struct Edited<'a> {
@@ -13,7 +13,7 @@ struct Edited<'a> {
 }
 
 /// Whether replacing `site` sets a variable against itself more often than the body did.
-pub fn cancels(block: &Block, site: u32, replacement: &Expr) -> bool {
+pub fn cancels(block: &Block, site: ExprId, replacement: &Expr) -> bool {
     let count = |site| {
         let edited = Edited { site, replacement };
         block.children().into_iter().map(|child| edited.count(child)).sum::<usize>()

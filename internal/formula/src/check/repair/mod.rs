@@ -22,7 +22,7 @@ use super::problems::Failure;
 use crate::diagnostic::{
     Advice, Alternatives, Context, Diagnostic, Lack, Mismatch, Repair, Slip, Subject,
 };
-use crate::syntax::{self, ExprKind, Span};
+use crate::syntax::{self, ExprId, ExprKind, Span};
 
 /// How many expressions the search may check in a block, and for one error.
 const BLOCK_BUDGET: usize = 120_000;
@@ -39,7 +39,7 @@ struct Site<'a> {
 
 /// A replacement for one expression.
 struct Edit {
-    site: u32,
+    site: ExprId,
     span: Span,
     original: String,
     replacement: syntax::Expr,
@@ -263,7 +263,7 @@ impl Search<'_, '_> {
     /// The errors that go when `site` is replaced, if `target` is among them and none is new.
     fn try_edit(
         &mut self,
-        site: u32,
+        site: ExprId,
         replacement: syntax::Expr,
         target: usize,
     ) -> Option<(Vec<usize>, Typed)> {
@@ -312,7 +312,7 @@ fn collect_sites<'a>(
         Some(K::Method { receiver, .. }) => (false, receiver.id == source.id),
         _ => (false, false),
     };
-    if is_number && !is_part && source.id != 0 {
+    if is_number && !is_part && source.id != ExprId::SYNTHETIC {
         let stands_alone = !matches!(
             parent.map(|parent| &parent.kind),
             Some(K::Power(..) | K::Method { .. } | K::Negate(_) | K::Chain(..))

@@ -11,7 +11,8 @@ use std::cell::OnceCell;
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use super::{Program, Scalar, Ty};
+use super::{ConstId, FunctionId, OwnerId, Program, Scalar, Ty};
+use crate::ids::List;
 use walk::Call;
 
 /// From this many constants on, another is kept only if its dimension is new. Its ratio to the
@@ -24,7 +25,7 @@ const LONGEST_PATH: usize = 8;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Member {
     /// The struct's id; `None` for a tuple.
-    pub owner: Option<u64>,
+    pub owner: Option<OwnerId>,
     pub index: usize,
 }
 
@@ -32,7 +33,7 @@ pub struct Member {
 #[derive(Clone)]
 pub enum Mention {
     /// A `const`, by index.
-    Const(usize),
+    Const(ConstId),
     /// A literal or a physical constant, by its source text.
     Value(String, Ty),
 }
@@ -62,12 +63,12 @@ pub struct Dependence {
 #[derive(Clone, Default)]
 pub struct Dependences {
     /// Of imported functions, by index.
-    pub imported: BTreeMap<usize, Dependence>,
+    pub imported: BTreeMap<FunctionId, Dependence>,
     /// The imported constants, by index, that are not `pub`.
-    pub private_constants: BTreeSet<usize>,
+    pub private_constants: BTreeSet<ConstId>,
     /// The fields of imported structs that are not `pub`.
     pub private_fields: BTreeSet<Member>,
-    all: OnceCell<Vec<Dependence>>,
+    all: OnceCell<List<FunctionId, Dependence>>,
 }
 
 impl Dependence {
@@ -125,13 +126,13 @@ impl Dependence {
 
 impl Program {
     /// What the function with this index depends on. The program must be complete.
-    pub fn dependence(&self, function: usize) -> &Dependence {
+    pub fn dependence(&self, function: FunctionId) -> &Dependence {
         &self.dependences.all.get_or_init(|| self.all_dependences())[function]
     }
 
-    fn all_dependences(&self) -> Vec<Dependence> {
-        let own = (0..self.functions.len()).map(|index| walk::function(self, index));
-        let (mut all, calls): (Vec<Dependence>, Vec<Vec<Call>>) = own.unzip();
+    fn all_dependences(&self) -> List<FunctionId, Dependence> {
+        let own = self.functions.ids().map(|index| walk::function(self, index));
+        let (mut all, calls): (List<_, Dependence>, List<_, Vec<Call>>) = own.unzip();
         let order = callees_first(&calls);
         // One pass is enough, but for recursion.
         let mut has_grown = true;
@@ -160,7 +161,7 @@ impl Program {
     }
 
     /// Whether the constant with this index can be named outside its crate.
-    pub fn is_public_constant(&self, constant: usize) -> bool {
+    pub fn is_public_constant(&self, constant: ConstId) -> bool {
         match self.consts[constant].place {
             super::Place::Imported => !self.dependences.private_constants.contains(&constant),
             _ => super::is_public(&self.consts[constant].header),
@@ -169,9 +170,9 @@ impl Program {
 }
 
 /// The functions that call others, each after those that it calls unless they call it back.
-fn callees_first(calls: &[Vec<Call>]) -> Vec<usize> {
-    let (mut order, mut seen) = (Vec::new(), vec![false; calls.len()]);
-    let mut stack: Vec<(usize, bool)> = (0..calls.len()).rev().map(|at| (at, false)).collect();
+fn callees_first(calls: &List<FunctionId, Vec<Call>>) -> Vec<FunctionId> {
+    let (mut order, mut seen) = (Vec::new(), calls.map(|_| false));
+    let mut stack: Vec<(FunctionId, bool)> = calls.ids().rev().map(|at| (at, false)).collect();
     while let Some((function, is_finished)) = stack.pop() {
         if is_finished {
             order.push(function);

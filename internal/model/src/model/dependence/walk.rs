@@ -1,7 +1,9 @@
 //! What one body reads and calls, leaving aside what its callees do.
 
 use super::{Dependence, Member, Mention, UsedConstant};
-use crate::model::{Body, Expr, LoopHead, Node, Pattern, Program, Rust, Statement, Ty};
+use crate::model::{
+    Body, ConstId, Expr, FunctionId, LocalId, LoopHead, Node, Pattern, Program, Rust, Statement, Ty,
+};
 
 /// A part of a parameter or constant, named by fields alone. Indices are left out.
 #[derive(Clone)]
@@ -13,11 +15,11 @@ pub(super) struct Part {
 #[derive(Clone, Copy)]
 enum Root {
     Parameter(usize),
-    Constant(usize),
+    Constant(ConstId),
 }
 
 pub(super) struct Call {
-    pub function: usize,
+    pub function: FunctionId,
     /// `None` for an argument that is computed.
     pub arguments: Vec<Option<Part>>,
 }
@@ -73,7 +75,7 @@ impl Dependence {
     }
 }
 
-pub(super) fn function(program: &Program, index: usize) -> (Dependence, Vec<Call>) {
+pub(super) fn function(program: &Program, index: FunctionId) -> (Dependence, Vec<Call>) {
     if let Some(imported) = program.dependences.imported.get(&index) {
         return (imported.clone(), Vec::new());
     }
@@ -295,7 +297,7 @@ impl Walk<'_> {
 
     /// Rust that gives nothing and can change nothing, as printing does, is harmless.
     fn unchecked(&mut self, rust: &Rust, ty: &Ty) {
-        let can_change = |&local: &usize| {
+        let can_change = |&local: &LocalId| {
             let local = &self.body.locals[local];
             let ty = self.program.inference.shape(&local.ty);
             local.mutable || ty.any(&mut |part| matches!(part, Ty::Reference { mutable: true, .. }))

@@ -5,11 +5,15 @@ use std::ops::{Index, IndexMut};
 
 /// A position in a [`List`].
 pub trait Id: Copy {
+    /// The id at this position.
     fn new(index: usize) -> Self;
+    /// How many come before it.
     fn index(self) -> usize;
 }
 
-macro_rules! ids {
+/// Declares types of positions.
+#[macro_export]
+macro_rules! __ids {
     ($($(#[$doc:meta])* $name:ident),* $(,)?) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -20,13 +24,15 @@ macro_rules! ids {
                 Self(u32::try_from(index).expect("no list is that long"))
             }
 
+            #[inline(always)]
             fn index(self) -> usize {
                 self.0 as usize
             }
         }
     )*};
 }
-pub(crate) use ids;
+
+pub use __ids as ids;
 
 #[derive(Clone, Debug)]
 pub struct List<I, T>(Vec<T>, PhantomData<I>);
@@ -44,6 +50,24 @@ impl<I: Id, T> List<I, T> {
 
     pub fn len(&self) -> usize {
         self.0.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn get(&self, id: I) -> Option<&T> {
+        self.0.get(id.index())
+    }
+
+    /// Each entry with its id.
+    pub fn entries(&self) -> impl DoubleEndedIterator<Item = (I, &T)> {
+        self.0.iter().enumerate().map(|(index, value)| (I::new(index), value))
+    }
+
+    /// The id of the first entry that `is_it` accepts.
+    pub fn position(&self, is_it: impl FnMut(&T) -> bool) -> Option<I> {
+        self.0.iter().position(is_it).map(I::new)
     }
 
     pub fn ids(&self) -> impl DoubleEndedIterator<Item = I> + use<I, T> {
@@ -72,15 +96,32 @@ impl<I, T> FromIterator<T> for List<I, T> {
     }
 }
 
+impl<I, T> Extend<T> for List<I, T> {
+    fn extend<Values: IntoIterator<Item = T>>(&mut self, values: Values) {
+        self.0.extend(values);
+    }
+}
+
+impl<'l, I, T> IntoIterator for &'l List<I, T> {
+    type Item = &'l T;
+    type IntoIter = std::slice::Iter<'l, T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.iter()
+    }
+}
+
 impl<I: Id, T> Index<I> for List<I, T> {
     type Output = T;
 
+    #[inline(always)]
     fn index(&self, id: I) -> &T {
         &self.0[id.index()]
     }
 }
 
 impl<I: Id, T> IndexMut<I> for List<I, T> {
+    #[inline(always)]
     fn index_mut(&mut self, id: I) -> &mut T {
         &mut self.0[id.index()]
     }
