@@ -102,6 +102,15 @@ impl<I, T> Extend<T> for List<I, T> {
     }
 }
 
+impl<I, T> IntoIterator for List<I, T> {
+    type Item = T;
+    type IntoIter = std::vec::IntoIter<T>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.0.into_iter()
+    }
+}
+
 impl<'l, I, T> IntoIterator for &'l List<I, T> {
     type Item = &'l T;
     type IntoIter = std::slice::Iter<'l, T>;

@@ -2,6 +2,7 @@
 
 use super::{Check, Formula, Graph, Origin, Term};
 use crate::diagnostic::{Cause, Obstacle};
+use crate::ids::Id as _;
 use crate::model::Math;
 use crate::syntax::{Comparison, INTEGERS, Operator};
 use crate::wire::{In, Out};
@@ -43,12 +44,12 @@ pub fn encode_formula(formula: &Formula) -> Result<String, Obstacle> {
             Term::Compare(comparison) => out.word(comparison.symbol()),
             Term::Math(function) => out.word(function.name()),
         };
-        node.args.iter().fold(out.word(node.args.len()), Out::word);
+        node.args.iter().map(|id| id.index()).fold(out.word(node.args.len()), Out::word);
     }
-    formula.outputs.iter().fold(out.word(formula.outputs.len()), Out::word);
+    formula.outputs.iter().map(|id| id.index()).fold(out.word(formula.outputs.len()), Out::word);
     out.word(formula.checks.len());
     for check in &formula.checks {
-        out.word(check.fails).word(check.origin as usize).text(&check.message);
+        out.word(check.fails.index()).word(check.origin as usize).text(&check.message);
     }
     Ok(out.0)
 }

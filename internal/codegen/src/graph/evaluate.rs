@@ -433,10 +433,16 @@ impl<'l> Evaluator<'l> {
 
     /// A value of type `ty` from its numbers.
     pub(super) fn assemble(&mut self, numbers: Vec<Id>, ty: &Ty) -> Outcome {
-        let mut numbers = numbers.into_iter();
-        Ok(take_apart(self.library.program, &mut self.graph, ty, Code::real(0.0), &mut |_, _| {
-            numbers.next().unwrap_or_default()
-        })?)
+        let (mut numbers, mut is_short) = (numbers.into_iter(), false);
+        let mut next = |graph: &mut Graph, _| {
+            numbers.next().unwrap_or_else(|| {
+                is_short = true;
+                graph.real(f64::NAN)
+            })
+        };
+        let value =
+            take_apart(self.library.program, &mut self.graph, ty, Code::real(0.0), &mut next)?;
+        if is_short { Err(Cause::OpaqueValue.into()) } else { Ok(value) }
     }
 
     fn inline(&mut self, formula: &Formula, inputs: &[Id], ty: &Ty) -> Outcome {

@@ -16,7 +16,7 @@ pub fn quicken(formula: &Formula, lanes: bool) -> Formula {
 }
 
 pub(super) fn share(source: &Graph, outputs: &[Id], lanes: bool) -> (Graph, Vec<Id>) {
-    let mut divisions = vec![0; source.nodes.len()];
+    let mut divisions = source.nodes.map(|_| 0);
     for (node, _) in source.nodes.iter().zip(source.uses(outputs)).filter(|(_, uses)| *uses > 0) {
         if matches!(
             node.term,

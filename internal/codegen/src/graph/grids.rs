@@ -26,7 +26,10 @@ impl Evaluator<'_> {
         let mut result = grids[0].clone();
         let (rows, columns) =
             (result.rows.known().unwrap_or(1), result.width().known().unwrap_or(1));
-        let factor = if matches!(op, GridOp::Scale(_)) { self.real(&args[1])? } else { 0 };
+        let factors = match op {
+            GridOp::Scale(_) => vec![self.real(&args[1])?; a.len()],
+            _ => Vec::new(),
+        };
         if op == GridOp::Function(Linear::Product)
             && a.len() * b.len() / columns.max(1) > self.library.max_steps
         {
@@ -35,7 +38,7 @@ impl Evaluator<'_> {
         let graph = &mut self.graph;
         let numbers = match op {
             GridOp::Each(operator) => each(graph, operator, a, b),
-            GridOp::Scale(operator) => each(graph, operator, a, &vec![factor; a.len()]),
+            GridOp::Scale(operator) => each(graph, operator, a, &factors),
             GridOp::Negate => a.iter().map(|cell| graph.add(Term::Negate, &[*cell])).collect(),
             GridOp::Function(Linear::ComponentMul) => each(graph, Multiply, a, b),
             GridOp::Function(Linear::Cross) => [(1, 2), (2, 0), (0, 1)]

@@ -7,6 +7,7 @@ use super::regroup::{gather, horner};
 use super::schedule::Schedule;
 use super::{Graph, Id, Library, Node, Term};
 use crate::code::{Code, Fast, GridOp, Op, Routine, RoutineId, temporary};
+use crate::ids::List;
 use crate::model::{Linear, LocalId, Locals, Math, Pattern};
 use crate::syntax::Operator;
 
@@ -90,7 +91,7 @@ fn without_halvings(source: &Graph, outputs: &[Id]) -> (Graph, Vec<Id>) {
 fn measure(graph: &Graph, outputs: &[Id]) -> (usize, BTreeMap<(Operation, Arguments), u32>) {
     let (arguments, uses) = (dependence(graph), graph.uses(outputs));
     let (mut total, mut work) = (0, BTreeMap::new());
-    for (id, node) in graph.nodes.iter().enumerate().filter(|(id, _)| uses[*id] > 0) {
+    for (id, node) in graph.nodes.entries().filter(|(id, _)| uses[*id] > 0) {
         total += cost(node.term);
         for (operation, count) in operations(node, &arguments) {
             *work.entry((operation, arguments[id])).or_default() += count;
@@ -106,7 +107,8 @@ fn hoisting_routine(inputs: usize, graph: &Graph, outputs: &[Id]) -> (Routine, u
     let arguments = dependence(graph);
     let uses = graph.uses(outputs);
     // The optimiser hoists cheap terms itself.
-    let kept: Vec<Id> = (0..uses.len())
+    let kept: Vec<Id> = uses
+        .ids()
         .filter(|id| {
             uses[*id] > 0 && cost(graph.nodes[*id].term) >= HOISTED_COST && arguments[*id] != 0
         })
@@ -131,8 +133,8 @@ fn hoisting_routine(inputs: usize, graph: &Graph, outputs: &[Id]) -> (Routine, u
 }
 
 /// The arguments that each node depends on.
-pub(super) fn dependence(graph: &Graph) -> Vec<Arguments> {
-    let mut arguments: Vec<Arguments> = Vec::new();
+pub(super) fn dependence(graph: &Graph) -> List<Id, Arguments> {
+    let mut arguments: List<Id, Arguments> = List::default();
     for node in &graph.nodes {
         let own = if let Term::Input(input) = node.term { 1 << input.min(63) } else { 0 };
         arguments.push(node.args.iter().fold(own, |all, arg| all | arguments[*arg]));
@@ -192,7 +194,7 @@ fn cost(term: Term) -> usize {
 }
 
 /// Roughly what a node comes to in lanes. Only speed depends on it.
-fn operations(node: &Node, arguments: &[Arguments]) -> Vec<(Operation, u32)> {
+fn operations(node: &Node, arguments: &List<Id, Arguments>) -> Vec<(Operation, u32)> {
     use Operation::{FastRecip, FastRsqrt, FastSqrt, Product, Quotient, Root, Sum};
 
     let Some(&last) = node.args.last() else { return Vec::new() };

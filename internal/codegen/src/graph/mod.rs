@@ -36,10 +36,14 @@ pub use library::Library;
 pub use rewrite::rewrite;
 
 use crate::code::{Fast, apply, holds, whole_power};
+use crate::ids::List;
 use crate::model::Math;
 use crate::syntax::{Comparison, Operator};
 
-pub type Id = usize;
+crate::ids::ids!(
+/// A node of a graph.
+Id,
+);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Term {
@@ -86,10 +90,10 @@ pub struct Node {
 /// Each node is stored once, after its arguments.
 #[derive(Clone, Default)]
 pub struct Graph {
-    pub nodes: Vec<Node>,
+    pub nodes: List<Id, Node>,
     index: HashMap<Node, Id>,
     /// For each node that is an integer, a bound on its size.
-    bounds: Vec<f64>,
+    bounds: List<Id, f64>,
 }
 
 /// A function's graph. Its inputs and outputs are the numbers of its signature, in order.
@@ -162,9 +166,8 @@ impl Graph {
             return known;
         }
         self.bounds.push(self.bound_of(&node));
-        self.index.insert(node.clone(), self.nodes.len());
-        self.nodes.push(node);
-        self.nodes.len() - 1
+        self.index.insert(node.clone(), self.nodes.next_id());
+        self.nodes.push(node)
     }
 
     fn fold(&mut self, term: Term, args: &[Id]) -> Option<Id> {
@@ -202,10 +205,10 @@ impl Graph {
     }
 
     /// For each node, how many of those that `outputs` need use it. An output counts as a use.
-    pub fn uses(&self, outputs: &[Id]) -> Vec<usize> {
-        let mut uses = vec![0; self.nodes.len()];
+    pub fn uses(&self, outputs: &[Id]) -> List<Id, usize> {
+        let mut uses = self.nodes.map(|_| 0);
         outputs.iter().for_each(|output| uses[*output] += 1);
-        for id in (0..self.nodes.len()).rev() {
+        for id in self.nodes.ids().rev() {
             if uses[id] > 0 {
                 self.nodes[id].args.iter().for_each(|arg| uses[*arg] += 1);
             }
@@ -221,8 +224,9 @@ impl Graph {
         outputs: &[Id],
         mut build: impl FnMut(&mut Self, Id, &[Id]) -> Id,
     ) -> Vec<Id> {
-        let mut copies = vec![0; source.nodes.len()];
-        for (id, _) in source.uses(outputs).into_iter().enumerate().filter(|(_, uses)| *uses > 0) {
+        let (uses, mut copies) =
+            (source.uses(outputs), source.nodes.ids().collect::<List<Id, Id>>());
+        for id in uses.ids().filter(|id| uses[*id] > 0) {
             let args: Vec<Id> = source.nodes[id].args.iter().map(|arg| copies[*arg]).collect();
             copies[id] = build(self, id, &args);
         }

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 use super::kernel::{Arguments, dependence};
 use super::{Graph, Id, Term};
 use crate::code::Fast;
+use crate::ids::List;
 use crate::syntax::Operator;
 
 const MULTIPLY: Term = Term::Binary(Operator::Multiply);
@@ -18,13 +19,13 @@ const MAX_FACTORS: usize = 16;
 struct Chains<'g> {
     graph: &'g Graph,
     is_link: fn(Term) -> bool,
-    is_inner: Vec<bool>,
+    is_inner: List<Id, bool>,
 }
 
 impl<'g> Chains<'g> {
-    fn new(graph: &'g Graph, uses: &[usize], is_link: fn(Term) -> bool) -> Self {
-        let mut is_inner = vec![false; uses.len()];
-        for (id, node) in graph.nodes.iter().enumerate() {
+    fn new(graph: &'g Graph, uses: &List<Id, usize>, is_link: fn(Term) -> bool) -> Self {
+        let mut is_inner = uses.map(|_| false);
+        for (id, node) in graph.nodes.entries() {
             if uses[id] > 0 && is_link(node.term) {
                 for &arg in &node.args {
                     is_inner[arg] = uses[arg] == 1 && is_link(graph.nodes[arg].term);
@@ -88,7 +89,7 @@ pub fn horner(source: &Graph, outputs: &[Id]) -> (Graph, Vec<Id>) {
         }
         Monomial { is_negated, factors }
     };
-    let (mut graph, mut copies) = (Graph::default(), vec![0; uses.len()]);
+    let (mut graph, mut copies) = (Graph::default(), source.nodes.ids().collect::<List<Id, Id>>());
     let outputs = graph.rebuild(source, outputs, |graph, id, args| {
         copies[id] = graph.add(source.nodes[id].term, args);
         if !sums.ends_at(id) {
@@ -155,7 +156,7 @@ fn nested(graph: &mut Graph, base: Id, mut coefficients: BTreeMap<i64, Id>) -> O
 pub fn gather(source: &Graph, outputs: &[Id]) -> (Graph, Vec<Id>) {
     let (uses, arguments) = (source.uses(outputs), dependence(source));
     let products = Chains::new(source, &uses, |term| term == MULTIPLY);
-    let (mut graph, mut copies) = (Graph::default(), vec![0; uses.len()]);
+    let (mut graph, mut copies) = (Graph::default(), source.nodes.ids().collect::<List<Id, Id>>());
     let outputs = graph.rebuild(source, outputs, |graph, id, args| {
         copies[id] = graph.add(source.nodes[id].term, args);
         if !products.ends_at(id) {

@@ -4,6 +4,7 @@ use quote::quote;
 
 use super::{Check, Graph, Id, Term};
 use crate::code::{Code, Domain, Op, temporary};
+use crate::ids::List;
 use crate::model::{Locals, Ty};
 use crate::syntax::{Operator, Span};
 
@@ -18,6 +19,9 @@ struct Region {
     depth: usize,
     statements: Vec<Code>,
 }
+
+/// For each select that branches, the first of its two regions.
+type FirstArms = List<Id, Option<usize>>;
 
 pub struct Schedule<'a> {
     pub graph: &'a Graph,
@@ -50,9 +54,9 @@ impl Schedule<'_> {
     pub fn run(self, outputs: &[Id], locals: &mut Locals) -> (Vec<Code>, Vec<Code>) {
         let uses = self.graph.uses(outputs);
         let (mut regions, homes, arms) = self.regions(outputs, &uses);
-        let mut codes: Vec<Option<(Code, usize)>> = vec![None; uses.len()];
+        let mut codes: List<Id, Option<(Code, usize)>> = uses.map(|_| None);
         let is_integer = self.integers(&uses);
-        let take = |codes: &mut Vec<Option<(Code, usize)>>, id: Id, as_integer: bool| {
+        let take = |codes: &mut List<Id, Option<(Code, usize)>>, id: Id, as_integer: bool| {
             let (code, depth) = if uses[id] == 1 { codes[id].take() } else { codes[id].clone() }?;
             let code = match (as_integer, is_integer[id], self.graph.whole_value(id)) {
                 (true, _, Some(value)) => Code::integer(value, Some("i128")),
@@ -63,7 +67,7 @@ impl Schedule<'_> {
             };
             Some((code, depth))
         };
-        for (id, node) in self.graph.nodes.iter().enumerate().filter(|(id, _)| uses[*id] > 0) {
+        for (id, node) in self.graph.nodes.entries().filter(|(id, _)| uses[*id] > 0) {
             let is_whole = node.term.takes_integers();
             let (mut args, depths): (Vec<Code>, Vec<usize>) =
                 node.args.iter().filter_map(|arg| take(&mut codes, *arg, is_whole)).unzip();
@@ -106,9 +110,9 @@ impl Schedule<'_> {
     }
 
     /// Which nodes are computed as integers: exact arithmetic, and the inputs that it reads.
-    fn integers(&self, uses: &[usize]) -> Vec<bool> {
-        let mut is_integer = vec![false; uses.len()];
-        for (id, node) in self.graph.nodes.iter().enumerate() {
+    fn integers(&self, uses: &List<Id, usize>) -> List<Id, bool> {
+        let mut is_integer = uses.map(|_| false);
+        for (id, node) in self.graph.nodes.entries() {
             if uses[id] == 0 || !node.term.is_exact() {
                 continue;
             }
@@ -122,17 +126,16 @@ impl Schedule<'_> {
         is_integer
     }
 
-    /// The regions; the innermost one that holds all uses of each node; and for each select, the
-    /// first of its two.
+    /// The regions; the innermost one that holds all uses of each node; and those of the selects.
     fn regions(
         &self,
         outputs: &[Id],
-        uses: &[usize],
-    ) -> (Vec<Region>, Vec<usize>, Vec<Option<usize>>) {
+        uses: &List<Id, usize>,
+    ) -> (Vec<Region>, List<Id, usize>, FirstArms) {
         let mut regions = vec![Region { parent: 0, depth: 0, statements: Vec::new() }];
-        let (mut homes, mut arms) = (vec![None; uses.len()], vec![None; uses.len()]);
+        let (mut homes, mut arms) = (uses.map(|_| None), uses.map(|_| None));
         outputs.iter().for_each(|output| homes[*output] = Some(0));
-        for (id, node) in self.graph.nodes.iter().enumerate().rev() {
+        for (id, node) in self.graph.nodes.entries().rev() {
             let Some(home) = homes[id] else { continue };
             if node.term == Term::Select && self.branches && regions[home].depth < MAX_REGION_DEPTH
             {

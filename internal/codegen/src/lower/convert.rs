@@ -288,7 +288,10 @@ impl Lowerer<'_> {
         }
         let in_units_of =
             |frame: &Frame| shift.times(&Exact::from(frame.scale.clone()).pow(-Rational::ONE)?);
-        let (Some(before), Some(after)) = (in_units_of(from), in_units_of(to)) else { return code };
+        let (Some(before), Some(after)) = (in_units_of(from), in_units_of(to)) else {
+            self.refuse(LayoutMistake::FactorOutOfRange);
+            return code;
+        };
         if let Some(constant) = code
             .as_real()
             .and_then(Exact::from_decimal)
