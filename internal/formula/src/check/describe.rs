@@ -3,6 +3,7 @@
 use dimensia_units::{Dimension, catalogue};
 
 use super::body::Scope;
+use crate::diagnostic::{TypeName, UNDECIDED_DIMENSION};
 use crate::model::{Class, Container, Dim, Kind, Program, Scalar, Ty, in_words, is_commonplace};
 use crate::syntax::{self, ExprKind};
 
@@ -24,7 +25,7 @@ impl Describer<'_> {
                 Some(spelling) => spelling.to_string(),
                 None => self.dimension(&dimension),
             },
-            _ => "a dimension not yet known".into(),
+            _ => UNDECIDED_DIMENSION.into(),
         }
     }
 
@@ -62,16 +63,13 @@ impl Describer<'_> {
             .map_or_else(String::new, |known| catalogue::si_units(&known))
     }
 
-    /// A type as it would be declared, in backticks.
-    pub fn ty(&self, ty: &Ty) -> String {
+    pub fn ty(&self, ty: &Ty) -> TypeName {
         match self.program.inference.outer(ty) {
-            Ty::Tuple(parts) if parts.is_empty() => "nothing".into(),
-            Ty::Of(Container::Iterator, item) => {
-                format!("an iterator over {}", self.ty(&item))
-            }
-            Ty::Closure(..) => "a closure".into(),
-            Ty::Unknown(_) => "of a type not yet known".into(),
-            ty => format!("`{}`", self.spell(&ty)),
+            Ty::Tuple(parts) if parts.is_empty() => TypeName::Nothing,
+            Ty::Of(Container::Iterator, item) => TypeName::Iterator(Box::new(self.ty(&item))),
+            Ty::Closure(..) => TypeName::Closure,
+            Ty::Unknown(_) => TypeName::Undecided,
+            ty => TypeName::Spelled(self.spell(&ty)),
         }
     }
 

@@ -101,7 +101,7 @@ fn grammar() {
         "fn f(a: Length) -> Area { a ** 2 }" => DoubleStar { power: Some(_) },
         "fn f() -> Mass { 3kg }" => MissingOperator { may_be_unit: true, .. },
         "fn f() -> 1 { 1e999 }" => Literal(LiteralMistake::OutOfRange(_)),
-        "fn f(c: _ in J/kg*K) {}" => AmbiguousUnit,
+        "const C: _ = 4[J/kg*K];" => AmbiguousUnit,
         "fn f(x: _ in %) {}" => Unexpected { expected: Expected::UnitForPercent, .. },
         "cnost C: 1 = 2;" => Unexpected { expected: Expected::Item { .. }, found: Some(_) },
     }
@@ -162,4 +162,23 @@ fn a_mismatch_carries_its_context_and_repair() {
         matches!(advice, [Advice::Repair(Repair { slip: Slip::WrongPower(_), .. }), ..]),
         "{advice:?}"
     );
+}
+
+#[test]
+fn trying_repairs_leaves_nothing_in_the_program() {
+    let block = "fn f(m: Mass, h: Length) -> Energy { const HALF: 1 = 0.5; HALF * m * h }";
+    let tokens = syntax::read(block.parse().unwrap()).unwrap();
+    let setting = Setting { site: "test", descriptions: &[], is_attribute: false };
+    let checked = check(&syntax::parse(&tokens).0, &setting);
+    // The repair that was tried, and is offered, is `si::g_0`.
+    assert!(matches!(checked.diagnostics[0].advice(), [Advice::Repair(_), ..]));
+    assert_eq!(checked.program.consts.len(), 1);
+    assert!(checked.program.built_ins.is_empty());
+}
+
+#[test]
+fn a_constant_does_not_mistake_an_outer_variable_for_its_own() {
+    gives! { Body:
+        "fn f(x: 1) -> 1 { const K: 1 = { let y = 2.0; x * y }; K }" => BodyMistake::VariableInConstant { .. },
+    }
 }

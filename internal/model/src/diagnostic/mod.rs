@@ -24,7 +24,7 @@ pub use obstacle::{Cause, Obstacle, Tangle};
 use proc_macro2::{Literal, TokenStream};
 use quote::{quote, quote_spanned};
 pub use slip::{Lack, Slip};
-pub use subject::Subject;
+pub use subject::{Subject, TypeName, UNDECIDED_DIMENSION};
 pub use warning::{Trap, Warning};
 use wording::{Wording, say};
 

@@ -1,4 +1,4 @@
-//! What an error speaks of: an expression, or the place that a value is needed for.
+//! What an error speaks of: an expression, the place that a value is needed for, or a type.
 
 use std::fmt;
 
@@ -103,3 +103,29 @@ impl fmt::Display for Subject {
         }
     }
 }
+
+/// A type, to follow "is".
+#[derive(Clone, Debug, PartialEq)]
+pub enum TypeName {
+    /// As it would be declared.
+    Spelled(String),
+    Nothing,
+    Iterator(Box<TypeName>),
+    Closure,
+    Undecided,
+}
+
+impl fmt::Display for TypeName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Spelled(spelling) => write!(f, "`{spelling}`"),
+            Self::Nothing => f.write_str("nothing"),
+            Self::Iterator(item) => write!(f, "an iterator over {item}"),
+            Self::Closure => f.write_str("a closure"),
+            Self::Undecided => f.write_str("of a type not yet known"),
+        }
+    }
+}
+
+/// In place of a quantity's name.
+pub const UNDECIDED_DIMENSION: &str = "a dimension not yet known";

@@ -79,7 +79,7 @@ impl Explainer<'_> {
                     side(other, self.describer.quantity(&b), &b),
                 );
                 let mut advice = Vec::new();
-                if found.name == wanted.name {
+                if missing.is_some() && found.name == wanted.name {
                     advice.push(Advice::Namesakes);
                 }
                 for (party, scalar) in [(other, &b), (guilty, &a)] {

@@ -1,6 +1,7 @@
 //! Statements, jumps, patterns, calls and struct literals of the wrong form.
 
 use super::{Wording, counted, quoted, say};
+use crate::diagnostic::TypeName;
 
 #[derive(Clone, Debug)]
 pub enum BodyMistake {
@@ -18,7 +19,7 @@ pub enum BodyMistake {
     MissingElse,
     NotIterable {
         value: String,
-        ty: String,
+        ty: TypeName,
         has_iter: bool,
     },
     NoSuchLabel,
@@ -26,15 +27,15 @@ pub enum BodyMistake {
     DiscardedBySemicolon,
     Discarded,
     MissingValue {
-        ty: String,
+        ty: TypeName,
     },
     PatternShape {
-        ty: String,
+        ty: TypeName,
     },
     ConstantPatternType {
         name: String,
-        ty: String,
-        matched: String,
+        ty: TypeName,
+        matched: TypeName,
     },
     ConstantNotComparable {
         name: String,

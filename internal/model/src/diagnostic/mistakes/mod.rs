@@ -1,6 +1,6 @@
 //! Mistakes as data, by family. Each family is worded in its own file and nowhere else.
 //!
-//! A `String` in one is a name, source text as it was written, or a type or dimension in words.
+//! A `String` in one is a name, source text as it was written, or the name of a dimension.
 
 mod bodies;
 mod grammar;

@@ -1,6 +1,7 @@
 //! Names that mean nothing, or not what is needed. `nearest` is a known name that is spelt alike.
 
 use super::{Wording, quoted, say};
+use crate::diagnostic::TypeName;
 
 #[derive(Clone, Debug)]
 pub enum NameMistake {
@@ -26,7 +27,7 @@ pub enum NameMistake {
     },
     UnknownMethod {
         receiver: String,
-        ty: String,
+        ty: TypeName,
         name: String,
         advice: MethodAdvice,
     },

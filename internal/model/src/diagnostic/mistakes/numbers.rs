@@ -1,12 +1,13 @@
 //! Arithmetic on what does not allow it.
 
 use super::{Wording, quoted, say};
+use crate::diagnostic::TypeName;
 
 #[derive(Clone, Debug)]
 pub enum NumberMistake {
     NotNumeric {
         value: String,
-        ty: String,
+        ty: TypeName,
         is_container: bool,
     },
     VectorOfIntegers {
@@ -14,7 +15,7 @@ pub enum NumberMistake {
     },
     VectorForNumber {
         value: String,
-        ty: String,
+        ty: TypeName,
     },
     VectorsCompared,
     ProductOfVectors {

@@ -1,23 +1,24 @@
 //! Fields, elements, references, and assignment to them.
 
 use super::{Wording, quoted, say};
+use crate::diagnostic::TypeName;
 
 #[derive(Clone, Debug)]
 pub enum PlaceMistake {
     NotAReference {
         value: String,
-        ty: String,
+        ty: TypeName,
     },
     NoSuchField {
         owner: String,
-        ty: String,
+        ty: TypeName,
         field: String,
         remedy: Option<Remedy>,
     },
     /// `unit` is the index, if the owner is a number and so was probably being given a unit.
     NotIndexable {
         owner: String,
-        ty: String,
+        ty: TypeName,
         unit: Option<String>,
     },
     PastTheEnd {

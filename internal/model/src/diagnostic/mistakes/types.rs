@@ -3,7 +3,7 @@
 use dimensia_units::Overflow;
 
 use super::{Wording, say};
-use crate::diagnostic::Subject;
+use crate::diagnostic::{Subject, TypeName};
 
 #[derive(Clone, Debug)]
 pub enum TypeMistake {
@@ -15,7 +15,7 @@ pub enum TypeMistake {
     LazyResult,
     /// `demand` is the declaration that needs the other type, if one does.
     Shape {
-        types: Contrast<String>,
+        types: Contrast<TypeName>,
         demand: Option<Subject>,
         remedy: Option<ShapeRemedy>,
     },

@@ -1,6 +1,7 @@
 //! Vectors and matrices of the wrong extent, and derivatives by the wrong thing.
 
 use super::{Wording, quoted, say};
+use crate::diagnostic::TypeName;
 
 #[derive(Clone, Debug)]
 pub enum VectorMistake {
@@ -8,7 +9,7 @@ pub enum VectorMistake {
     Unchainable,
     Divisor,
     Remainder,
-    Operand { function: &'static str, need: Need, value: String, ty: String },
+    Operand { function: &'static str, need: Need, value: String, ty: TypeName },
     SizeUnknown { owner: String },
     NotOfNumbers { owner: String },
     GradOperands,
