@@ -39,3 +39,14 @@ fn a_scan_may_start_on_a_temperature_scale() {
     close(found[0], 298.15);
     close(found[1], 308.15);
 }
+
+#[test]
+fn a_derivative_may_stand_beside_a_scan_that_does_not_depend_on_its_variable() {
+    physics! {
+        fn rate(legs: &[Length in km], t: Time) -> Acceleration {
+            let way = legs.iter().scan(0.0, |at, leg| { *at += leg; Some(*at) }).last().unwrap_or(0.0);
+            diff(way / t, t)
+        }
+    }
+    close(rate(&[1.0, 3.0], 2.0), -1000.0);
+}
