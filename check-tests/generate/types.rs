@@ -200,7 +200,9 @@ impl Reader<'_> {
                     (_, Some(Parameter::Items(item)), _) => self.claim(item),
                     ("Self", _, Some(this)) => self.claim(this),
                     ("Duration", ..) => Ok("Claim::Time(run.prime(\"Time\"), 1.0)".into()),
-                    ("Result" | "HashMap" | "Zip2" | "Zip3" | "Zip4", ..) => parts(&arguments),
+                    ("Result" | "HashMap" | "Zip2" | "Zip3" | "Zip4" | "Zip5", ..) => {
+                        parts(&arguments)
+                    }
                     _ => arguments.first().map_or(Ok("Claim::Pure".into()), |ty| self.claim(ty)),
                 }
             }

@@ -58,3 +58,10 @@ fn in_place(vs: &mut [Velocity], dt: Time) { kicked_batch_in_place(vs, 9.81, dt)
 fn in_place_wrongly(xs: &mut [Length], dt: Time) { kicked_batch_in_place(xs, 9.81, dt).unwrap(); } //~ Dimensions
 fn summed(vs: &[Velocity], dt: Time) -> Velocity { kicked_batch_sum(vs, 9.81, dt).unwrap() }
 fn summed_wrongly(vs: &[Velocity], dt: Time) -> Length { kicked_batch_sum(vs, 9.81, dt).unwrap() } //~ Dimensions
+
+#[dimensia::checked]
+mod checked_module {
+    pub fn weight(m: Mass, g: Acceleration) -> Force { m * g }
+}
+fn into_a_checked_module(m: Mass, g: Acceleration) -> Force { checked_module::weight(m, g) }
+fn into_a_checked_module_wrongly(m: Mass, v: Velocity) -> Force { checked_module::weight(m, v) } //~ Dimensions

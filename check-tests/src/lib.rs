@@ -12,8 +12,12 @@
 #[rustfmt::skip] mod inference;
 #[rustfmt::skip] mod libraries;
 #[rustfmt::skip] mod matrices;
+#[rustfmt::skip] mod messages;
 #[rustfmt::skip] mod names;
+#[rustfmt::skip] mod objects;
 #[rustfmt::skip] mod outside;
+#[rustfmt::skip] mod scaling;
+#[rustfmt::skip] mod shapes;
 #[rustfmt::skip] mod standard;
 #[rustfmt::skip] mod temperatures;
 #[rustfmt::skip] mod traits;

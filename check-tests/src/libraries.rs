@@ -29,3 +29,10 @@ fn impedance(r: Resistance, l: Inductance, w: AngularVelocity) -> dim![Impedance
 fn impedance_wrongly(r: Resistance, c: Capacitance, w: AngularVelocity) -> dim![Impedance, Complex64] { r + Complex64::i() * w * c } //~ Dimensions
 fn with_libm(a: Area, angle: Angle) -> Length { libm::sqrt(a) * libm::cos(angle) + f64::from(libm::powf(a as f32, 0.5)) }
 fn parallel(ms: &[Mass], vs: &[Velocity]) -> Energy { ms.par_iter().zip(vs).map(|(m, v)| m * v).reduce(|| 0.0, |a, b| a + b) } //~ Dimensions
+
+fn zipped_by_a_macro(x: &mut ndarray::Array1<Length>, v: &ndarray::Array1<Velocity>, dt: Time) { ndarray::azip!((x in x, &v in v) *x += v * dt); }
+fn zipped_without_dt(x: &mut ndarray::Array1<Length>, v: &ndarray::Array1<Velocity>) { ndarray::azip!((x in x, &v in v) *x += v); } //~ Dimensions
+fn joined(a: ndarray::Array1<Length>, b: ndarray::Array1<Time>) { let _ = ndarray::concatenate![ndarray::Axis(0), a, b]; } //~ Dimensions
+fn folded_in_parallel(masses: &[Mass]) -> Time { use rayon::prelude::*; masses.par_iter().fold(|| 0.0, |sum, m| sum + m).sum() } //~ Dimensions
+fn written_by_unseen_code(mut m: dim![Area, nalgebra::Matrix2<f64>], t: Time) { m.hegerc(t, &nalgebra::Vector2::x(), &nalgebra::Vector2::x(), 1.0); } //~ NotPure
+fn one_of_a_field<N: nalgebra::RealField>(v: Velocity<N>) -> Velocity<N> { N::one() - v } //~ Dimensions

@@ -91,3 +91,10 @@ fn fitted_statement(x: Length, t: Seconds) -> Seconds {
 
 macro_rules! shifted { ($ty:ty) => { (1 as $ty << 4) as f64 }; }
 fn cast_then_shifted(x: Length) -> Seconds { x * shifted!(u32) } //~ Dimensions
+
+macro_rules! quotient {
+    ([$($done:ident)*] $next:expr, $($rest:tt)*) => {{ let value = $next; quotient!([$($done)* value] $($rest)*) }};
+    ([$above:ident $below:ident]) => { $above / $below };
+}
+fn one_variable_each_round(x: Length, t: dimensia_types::Time) -> dimensia_types::Velocity { quotient!([] x, t,) }
+fn rounds_swapped(x: Length, t: dimensia_types::Time) -> dimensia_types::Velocity { quotient!([] t, x,) } //~ Dimensions

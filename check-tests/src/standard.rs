@@ -48,3 +48,9 @@ struct Counted([f64; <[&str]>::len(&["x", "t"])]);
 fn counted(x: Length, t: Time) -> Velocity { let [x, t] = Counted([x, t]).0; x / t }
 fn longest(edges: Option<[Length; 3]>) -> Length { edges.into_iter().flatten().fold(0.0, f64::max) }
 fn longest_as_a_time(edges: Option<[Length; 3]>) -> Time { edges.into_iter().flatten().fold(0.0, f64::max) } //~ Dimensions
+
+fn bits(x: Length) -> u64 { x.to_bits() }
+fn through_bits(x: Length) -> Time { f64::from_bits(x.to_bits()) } //~ Dimensions
+fn through_a_pointer(rows: &[[Length; 3]]) -> Length { unsafe { *rows.as_ptr().cast::<f64>().add(1) } }
+fn through_a_cast_pointer(rows: &[[Length; 3]]) -> Time { unsafe { *(rows.as_ptr() as *const f64).add(1) } } //~ Dimensions
+fn parts_of_a_duration(d: std::time::Duration) -> Time { d.as_secs() as f64 + d.subsec_nanos() as f64 * 1e-6 } //~ Units

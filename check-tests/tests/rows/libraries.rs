@@ -2,7 +2,7 @@
 
 use glam::{BVec3, DAffine2, UVec2, UVec3, Vec2, Vec3, Vec3A, Vec4};
 use glam::{DAffine3, DMat2, DMat3, DQuat, DVec2, DVec3, DVec4, EulerRot, IVec2, IVec3};
-use nalgebra::{Cholesky, FullPivLU, LU, QR, SVD, SymmetricEigen, U3};
+use nalgebra::{Cholesky, ColPivQR, FullPivLU, LU, QR, SVD, SymmetricEigen, U3};
 use nalgebra::{DMatrix, Dim, Matrix, Point, RawStorage, SMatrix, Unit, Vector3};
 use nalgebra::{Isometry3, Quaternion, Rotation3, Translation3, UnitComplex, UnitQuaternion};
 use ndarray::{Array1, Array2, ArrayBase, Axis, Data, Dimension};
@@ -64,7 +64,7 @@ numbers! { it;
     Rotation3<f64> => (), pure it.matrix();
     Isometry3<f64> => it.translation, pure it.rotation;
     // A factorisation stands for the matrix that it is of.
-    LU<f64, U3, U3>, FullPivLU<f64, U3, U3>, QR<f64, U3, U3>
+    LU<f64, U3, U3>, FullPivLU<f64, U3, U3>, QR<f64, U3, U3>, ColPivQR<f64, U3, U3>
         => it.try_inverse().unwrap().try_inverse();
     Cholesky<f64, U3> => it.l() * it.l().transpose();
     SVD<f64, U3, U3> => it.recompose().unwrap();

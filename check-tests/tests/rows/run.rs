@@ -6,7 +6,7 @@ use std::sync::{Mutex, MutexGuard};
 
 use crate::values::{Numbers, Sample};
 
-const PRIMES: [f64; 10] = [2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0, 23.0, 29.0];
+const PRIMES: [f64; 12] = [2.0, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0, 23.0, 29.0, 31.0, 37.0];
 /// Sizes of samples: inside the domain of `asin`, inside that of `acosh`, and fit to be truncated.
 const SIZES: [f64; 3] = [1.0, 7.0, 1000.0];
 /// Relative, and wide enough for `f32`.

@@ -114,7 +114,19 @@ macro_rules! tuples {
         }
     )*};
 }
-tuples!((T 0, U 1) (T 0, U 1, V 2) (T 0, U 1, V 2, W 3));
+tuples! {
+    (T 0, U 1)
+    (T 0, U 1, V 2)
+    (T 0, U 1, V 2, W 3)
+    (T 0, U 1, V 2, W 3, X 4)
+    (T 0, U 1, V 2, W 3, X 4, Y 5)
+    (T 0, U 1, V 2, W 3, X 4, Y 5, Z 6)
+    (T 0, U 1, V 2, W 3, X 4, Y 5, Z 6, A 7)
+    (T 0, U 1, V 2, W 3, X 4, Y 5, Z 6, A 7, B 8)
+    (T 0, U 1, V 2, W 3, X 4, Y 5, Z 6, A 7, B 8, C 9)
+    (T 0, U 1, V 2, W 3, X 4, Y 5, Z 6, A 7, B 8, C 9, D 10)
+    (T 0, U 1, V 2, W 3, X 4, Y 5, Z 6, A 7, B 8, C 9, D 10, E 11)
+}
 
 impl<T: Sample> Sample for Vec<T> {
     fn sample(run: &Run, claim: &Claim) -> Self {

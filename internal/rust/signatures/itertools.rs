@@ -4,6 +4,13 @@
 use std::cmp::Ordering;
 use std::iter::Iter;
 
+#[macro_export]
+macro_rules! izip {
+    ($a:expr, $b:expr $(,)?) => { $a.into_iter().zip($b) };
+    ($a:expr, $b:expr, $c:expr $(,)?) => { $a.into_iter().zip($b).zip($c).map(|((a, b), c)| (a, b, c)) };
+    ($a:expr, $b:expr, $c:expr, $d:expr $(,)?) => { $a.into_iter().zip($b).zip($c).zip($d).map(|(((a, b), c), d)| (a, b, c, d)) };
+}
+
 impl<T> Itertools for Iter<T> {
     #[rule(same)] fn collect_vec(self) -> Vec<T>;
     #[rule(entrywise)] fn zip_eq<U>(self, other: impl IntoIterator<Item = U>) -> Iter<(T, U)>;

@@ -11,7 +11,12 @@ pub struct Matrix<T, R = _, C = _> {
     pub m11: T, pub m12: T, pub m13: T, pub m14: T, pub m21: T, pub m22: T, pub m23: T, pub m24: T,
     pub m31: T, pub m32: T, pub m33: T, pub m34: T, pub m41: T, pub m42: T, pub m43: T, pub m44: T,
 }
-pub use self::{Matrix as SMatrix, Matrix as OMatrix, Matrix as MatrixMN, Matrix as MatrixView, Matrix as MatrixViewMut};
+pub use self::{Matrix as SMatrix, Matrix as OMatrix, Matrix as MatrixMN, Matrix as MatrixView, Matrix as SMatrixView};
+// What is written to a view is written to the matrix that it is of.
+pub type MatrixViewMut<T, R = _, C = _> = &mut Matrix<T, R, C>;
+pub type VectorViewMut<T, N = _> = &mut Vector<T, N>;
+pub use self::{MatrixViewMut as SMatrixViewMut, MatrixViewMut as DMatrixViewMut, MatrixViewMut as DMatrixSliceMut};
+pub use self::{VectorViewMut as SVectorViewMut, VectorViewMut as DVectorViewMut, VectorViewMut as DVectorSliceMut};
 pub type MatrixN<T, N> = Matrix<T, N, N>;
 pub type Vector<T, N = _> = Matrix<T, N, 1>;
 pub use self::{Vector as SVector, Vector as OVector, Vector as VectorN, Vector as VectorView, Vector as SVectorView};
@@ -53,6 +58,18 @@ pub type Matrix5x3<T> = Matrix<T, 5, 3>; pub type Matrix5x4<T> = Matrix<T, 5, 4>
 pub type Matrix5x6<T> = Matrix<T, 5, 6>; pub type Matrix6x1<T> = Matrix<T, 6, 1>;
 pub type Matrix6x2<T> = Matrix<T, 6, 2>; pub type Matrix6x3<T> = Matrix<T, 6, 3>;
 pub type Matrix6x4<T> = Matrix<T, 6, 4>; pub type Matrix6x5<T> = Matrix<T, 6, 5>;
+
+pub type Matrix2xX<T> = Matrix<T, 2>; pub type Matrix3xX<T> = Matrix<T, 3>; pub type Matrix6xX<T> = Matrix<T, 6>;
+pub type MatrixXx2<T> = Matrix<T, _, 2>; pub type MatrixXx3<T> = Matrix<T, _, 3>; pub type MatrixXx6<T> = Matrix<T, _, 6>;
+
+#[macro_export]
+macro_rules! stack {
+    ($only:expr $(;)?) => { $only };
+    ($first:expr, $($right:expr),+ $(;)?) => { $crate::beside($first, $crate::stack!($($right),+)) };
+    ($($top:expr),+; $($($below:expr),+);+ $(;)?) => { $crate::above($crate::stack!($($top),+), $crate::stack!($($($below),+);+)) };
+}
+#[rule(beside)] pub fn beside<T>(left: Matrix<T>, right: Matrix<T>) -> Matrix<T>;
+#[rule(above)] pub fn above<T>(top: Matrix<T>, bottom: Matrix<T>) -> Matrix<T>;
 
 pub trait RealField {}
 pub trait ComplexField {}
@@ -109,6 +126,10 @@ impl<T, R, C> Matrix<T, R, C> {
     #[rule(from_columns)] fn from_iterator(entries: impl IntoIterator<Item = T>) -> Self;
     #[rule(from_columns)] fn from_iterator(rows: usize, entries: impl IntoIterator<Item = T>) -> Self;
     #[rule(from_columns)] fn from_iterator(rows: usize, columns: usize, entries: impl IntoIterator<Item = T>) -> Self;
+    #[rule(from_rows)] fn from_row_iterator(entries: impl IntoIterator<Item = T>) -> Self;
+    #[rule(from_rows)] fn from_row_iterator(rows: usize, columns: usize, entries: impl IntoIterator<Item = T>) -> Self;
+    #[rule(from_diagonal)] fn from_partial_diagonal(diagonal: &[T]) -> Self;
+    fn ith(position: usize, entry: T) -> Self;
     #[rule(from_rows)] fn from_rows(rows: &[Matrix<T>]) -> Self;
     #[rule(from_columns)] fn from_columns(columns: &[Matrix<T>]) -> Self;
     #[rule(from_diagonal)] fn from_diagonal(diagonal: &Vector<T>) -> Self;
@@ -136,40 +157,62 @@ impl<T, R, C> Matrix<T, R, C> {
     #[rule(column_count)] fn ncols(&self) -> usize;
     fn shape(&self) -> (usize, usize);
     #[rule(row)] fn row(&self, row: usize) -> Matrix<T, 1, C>;
-    #[rule(row)] fn row_mut(&mut self, row: usize) -> Matrix<T, 1, C>;
+    #[rule(row)] fn row_mut(&mut self, row: usize) -> &mut Matrix<T, 1, C>;
     #[rule(column)] fn column(&self, column: usize) -> Vector<T, R>;
-    #[rule(column)] fn column_mut(&mut self, column: usize) -> Vector<T, R>;
+    #[rule(column)] fn column_mut(&mut self, column: usize) -> &mut Vector<T, R>;
     #[rule(rows)] fn rows(&self, first: usize, count: usize) -> Matrix<T, _, C>;
-    #[rule(rows)] fn rows_mut(&mut self, first: usize, count: usize) -> Matrix<T, _, C>;
+    #[rule(rows)] fn rows_mut(&mut self, first: usize, count: usize) -> &mut Matrix<T, _, C>;
     #[rule(rows)] fn fixed_rows<N>(&self, first: usize) -> Matrix<T, N, C>;
-    #[rule(rows)] fn fixed_rows_mut<N>(&mut self, first: usize) -> Matrix<T, N, C>;
+    #[rule(rows)] fn fixed_rows_mut<N>(&mut self, first: usize) -> &mut Matrix<T, N, C>;
     #[rule(columns)] fn columns(&self, first: usize, count: usize) -> Matrix<T, R>;
-    #[rule(columns)] fn columns_mut(&mut self, first: usize, count: usize) -> Matrix<T, R>;
+    #[rule(columns)] fn columns_mut(&mut self, first: usize, count: usize) -> &mut Matrix<T, R>;
     #[rule(columns)] fn fixed_columns<N>(&self, first: usize) -> Matrix<T, R, N>;
-    #[rule(columns)] fn fixed_columns_mut<N>(&mut self, first: usize) -> Matrix<T, R, N>;
+    #[rule(columns)] fn fixed_columns_mut<N>(&mut self, first: usize) -> &mut Matrix<T, R, N>;
     #[rule(view)] fn view(&self, corner: (usize, usize), size: (usize, usize)) -> Matrix<T>;
-    #[rule(view)] fn view_mut(&mut self, corner: (usize, usize), size: (usize, usize)) -> Matrix<T>;
+    #[rule(view)] fn view_mut(&mut self, corner: (usize, usize), size: (usize, usize)) -> &mut Matrix<T>;
     #[rule(view)] fn slice(&self, corner: (usize, usize), size: (usize, usize)) -> Matrix<T>;
-    #[rule(view)] fn slice_mut(&mut self, corner: (usize, usize), size: (usize, usize)) -> Matrix<T>;
+    #[rule(view)] fn slice_mut(&mut self, corner: (usize, usize), size: (usize, usize)) -> &mut Matrix<T>;
     #[rule(view)] fn fixed_view<M, N>(&self, row: usize, column: usize) -> Matrix<T, M, N>;
-    #[rule(view)] fn fixed_view_mut<M, N>(&mut self, row: usize, column: usize) -> Matrix<T, M, N>;
+    #[rule(view)] fn fixed_view_mut<M, N>(&mut self, row: usize, column: usize) -> &mut Matrix<T, M, N>;
     #[rule(view)] fn fixed_slice<M, N>(&self, row: usize, column: usize) -> Matrix<T, M, N>;
-    #[rule(view)] fn fixed_slice_mut<M, N>(&mut self, row: usize, column: usize) -> Matrix<T, M, N>;
+    #[rule(view)] fn fixed_slice_mut<M, N>(&mut self, row: usize, column: usize) -> &mut Matrix<T, M, N>;
     #[rule(head)] fn xy(&self) -> Vector<T, 2>;
     #[rule(head)] fn xyz(&self) -> Vector<T, 3>;
     fn xz(&self) -> Vector<T, 2>;
     fn yz(&self) -> Vector<T, 2>;
-    fn push(&self, entry: T) -> Vector<T>;
+    #[rule(above)] fn push(&self, entry: T) -> Vector<T>;
     fn to_homogeneous(&self) -> Matrix<T>;
+    #[rule(same)] fn as_view(&self) -> Self;
+    #[rule(same)] fn as_view_mut(&mut self) -> &mut Self;
+    fn select_rows(&self, rows: impl IntoIterator<Item = &usize>) -> Matrix<T, _, C>;
+    fn select_columns(&self, columns: impl IntoIterator<Item = &usize>) -> Matrix<T, R>;
+    fn rows_range<I>(&self, rows: I) -> Matrix<T, _, C>;
+    fn columns_range<I>(&self, columns: I) -> Matrix<T, R>;
+    fn remove_row(self, row: usize) -> Matrix<T, _, C>;
+    fn remove_column(self, column: usize) -> Matrix<T, R>;
+    fn insert_row(self, row: usize, entry: T) -> Matrix<T, _, C>;
+    fn insert_column(self, column: usize, entry: T) -> Matrix<T, R>;
+    fn resize(self, rows: usize, columns: usize, entry: T) -> Matrix<T>;
+    fn fixed_resize<M, N>(&self, entry: T) -> Matrix<T, M, N>;
+    fn swap_rows(&mut self, first: usize, second: usize);
+    fn swap_columns(&mut self, first: usize, second: usize);
+    #[rule(set_row)] fn fill_row(&mut self, position: usize, entry: T);
+    #[rule(set_column)] fn fill_column(&mut self, position: usize, entry: T);
+    fn fill_lower_triangle_with_upper_triangle(&mut self) { *self = self.transpose() }
+    fn fill_upper_triangle_with_lower_triangle(&mut self) { *self = self.transpose() }
+    fn transpose_mut(&mut self) { *self = self.transpose() }
+    fn tr_copy_from(&mut self, other: &Matrix<T, C, R>) { *self = other.transpose() }
+    fn as_scalar(&self) -> &T;
     fn to_scalar(&self) -> T;
     fn into_scalar(self) -> T;
     fn row_iter(&self) -> Iter<Matrix<T, 1, C>>;
     fn column_iter(&self) -> Iter<Vector<T, R>>;
-    fn row_iter_mut(&mut self) -> Iter<Matrix<T, 1, C>>;
-    fn column_iter_mut(&mut self) -> Iter<Vector<T, R>>;
+    fn row_iter_mut(&mut self) -> Iter<&mut Matrix<T, 1, C>>;
+    fn column_iter_mut(&mut self) -> Iter<&mut Vector<T, R>>;
     #[rule(diagonal)] fn diagonal(&self) -> Vector<T, R>;
     #[rule(transpose)] fn transpose(&self) -> Matrix<T, C, R>;
     #[rule(transpose)] fn adjoint(&self) -> Matrix<T, C, R>;
+    fn hermitian_part(&self) -> Self { self.symmetric_part() }
     fn symmetric_part(&self) -> Self { (self + self.transpose()) / 2.0 }
     #[rule(same)] fn lower_triangle(&self) -> Self;
     #[rule(same)] fn upper_triangle(&self) -> Self;
@@ -182,6 +225,11 @@ impl<T, R, C> Matrix<T, R, C> {
     #[rule(entrywise)] fn map<U>(&self, f: impl FnMut(T) -> U) -> Matrix<U, R, C>;
     #[rule(entrywise)] fn zip_map<U, V>(&self, other: &Matrix<U>, f: impl FnMut(T, U) -> V) -> Matrix<V, R, C>;
     #[rule(entrywise)] fn apply(&mut self, f: impl FnMut(&mut T));
+    #[rule(entrywise)] fn zip_apply<U>(&mut self, other: &Matrix<U>, f: impl FnMut(&mut T, U));
+    #[rule(entrywise)] fn zip_zip_map<U, V, W>(&self, second: &Matrix<U>, third: &Matrix<V>, f: impl FnMut(T, U, V) -> W) -> Matrix<W, R, C>;
+    fn map_with_location<U>(&self, f: impl FnMut(usize, usize, T) -> U) -> Matrix<U, R, C>;
+    fn map_diagonal<U>(&self, f: impl FnMut(T) -> U) -> Vector<U, R> { self.diagonal().map(f) }
+    fn zip_fold<U, V>(&self, other: &Matrix<U>, first: V, f: impl FnMut(V, T, U) -> V) -> V;
     fn fold<U>(&self, first: U, f: impl FnMut(U, T) -> U) -> U;
 }
 
@@ -201,6 +249,20 @@ impl<T: Float, R, C> Matrix<T, R, C> {
     #[assigns] fn unscale_mut(self: A<Self>, divisor: B<T>) -> (dim![A / B, Self], ());
     #[assigns] fn normalize_mut(self: A<Self>) -> (Dimensionless<Self>, A<T>);
     #[assigns] fn set_magnitude(self: A<Self>, magnitude: B<T>) -> (B<Self>, ());
+    #[assigns] fn component_mul_assign(self: A<Self>, other: &B<Self>) -> (dim![A * B, Self], ());
+    #[assigns] fn component_div_assign(self: A<Self>, other: &B<Self>) -> (dim![A / B, Self], ());
+    #[assigns] fn try_inverse_mut(self: A<Self>) -> (dim![1 / A, Self], bool);
+    #[rule(entrywise)] fn neg_mut(self: &mut A<Self>);
+    fn gemv(self: &mut dim![A * B * D, Self], factor: A<T>, matrix: &B<Matrix<T>>, vector: &D<Self>, kept: T);
+    fn gemv_tr(self: &mut dim![A * B * D, Self], factor: A<T>, matrix: &B<Matrix<T>>, vector: &D<Self>, kept: T);
+    fn gemm(self: &mut dim![A * B * D, Self], factor: A<T>, left: &B<Matrix<T>>, right: &D<Matrix<T>>, kept: T);
+    fn gemm_tr(self: &mut dim![A * B * D, Self], factor: A<T>, left: &B<Matrix<T>>, right: &D<Matrix<T>>, kept: T);
+    fn ger(self: &mut dim![A * B * D, Self], factor: A<T>, left: &B<Vector<T>>, right: &D<Vector<T>>, kept: T);
+    fn mul_to(self: &A<Self>, other: &B<Matrix<T>>, product: &mut dim![A * B, Matrix<T>]);
+    fn row_sum_tr(self: &A<Self>) -> A<Vector<T, C>>;
+    fn row_mean_tr(self: &A<Self>) -> A<Vector<T, C>>;
+    fn camax(self: &A<Self>) -> A<T>;
+    fn rank(self: &A<Self>, least: A<T>) -> usize;
     fn add_scalar_mut(self: &mut A<Self>, added: A<T>);
     #[assigns] fn try_normalize_mut(self: A<Self>, least: A<T>) -> (Dimensionless<Self>, Option<A<T>>);
     #[rule(dot)] fn dot(self: &A<Self>, other: &B<Matrix<T>>) -> dim![A * B, T];
@@ -238,7 +300,8 @@ impl<T: Float, R, C> Matrix<T, R, C> {
     fn iamin(self: &A<Self>) -> usize;
     fn argmin(self: &A<Self>) -> (usize, A<T>);
     fn argmax(self: &A<Self>) -> (usize, A<T>);
-    fn exp(&self) -> Self;
+    #[rule(matrix_power)] fn exp(&self) -> Self;
+    #[rule(matrix_power)] fn pow(&self, exponent: u32) -> Self;
     #[rule(trace)] fn trace(self: &A<Self>) -> A<T>;
     #[rule(determinant)] fn determinant(&self) -> T;
     #[rule(inverse)] fn try_inverse(self: A<Self>) -> Option<dim![1 / A, Self]>;
@@ -256,13 +319,14 @@ impl<T: Float, R, C> Matrix<T, R, C> {
 // A factorisation stands for the matrix that it is of.
 #[matrix] pub struct LU<T, R = _, C = _>;
 #[matrix] pub struct Cholesky<T, R = _, C = R>;
-#[matrix] pub struct SVD<T, R = _, C = _>;
-pub use self::{LU as FullPivLU, LU as QR};
+#[matrix] pub struct SVD<T, R = _, C = _> { pub singular_values: Vector<T>, pub u: Option<Dimensionless<Matrix<T, R>>>, pub v_t: Option<Dimensionless<Matrix<T, _, C>>> }
+pub use self::{LU as FullPivLU, LU as QR, LU as ColPivQR};
 #[number] pub struct SymmetricEigen<T, N = _> { pub eigenvalues: Vector<T, N>, pub eigenvectors: Dimensionless<MatrixN<T, N>> }
 
 impl<T, R, C> Matrix<T, R, C> {
     #[rule(same)] fn lu(self) -> LU<T, R, C>;
     #[rule(same)] fn full_piv_lu(self) -> LU<T, R, C>;
+    #[rule(same)] fn col_piv_qr(self) -> LU<T, R, C>;
     #[rule(same)] fn qr(self) -> LU<T, R, C>;
     #[rule(same)] fn svd(self, has_u: bool, has_v: bool) -> SVD<T, R, C>;
     #[rule(same)] fn cholesky(self) -> Option<Cholesky<T, R, C>>;
@@ -343,6 +407,8 @@ impl<T: Float> Quaternion<T> {
     fn as_vector(self: &A<Self>) -> A<Vector4<T>>;
     fn index(self: &A<Self>, position: usize) -> A<T>;
     fn conjugate(self: &A<Self>) -> A<Self>;
+    fn half(self: &A<Self>) -> A<Self>;
+    fn squared(self: &A<Self>) -> dim![A^2, Self];
     fn norm(self: &A<Self>) -> A<T>;
     fn magnitude(self: &A<Self>) -> A<T>;
     fn norm_squared(self: &A<Self>) -> dim![A^2, T];
@@ -378,6 +444,7 @@ impl<T: Float, N> Rotation<T, N> {
     fn from_rotation_matrix(rotation: &Self) -> Self;
     fn rotation_between(from: &A<Vector<T, N>>, to: &B<Vector<T, N>>) -> Option<Self>;
     fn face_towards(direction: &A<Vector3<T>>, up: &B<Vector3<T>>) -> Self;
+    fn look_at_lh(direction: &A<Vector3<T>>, up: &B<Vector3<T>>) -> Self;
     fn look_at_rh(direction: &A<Vector3<T>>, up: &B<Vector3<T>>) -> Self;
     fn inverse(&self) -> Self;
     fn conjugate(&self) -> Self;
@@ -385,6 +452,7 @@ impl<T: Float, N> Rotation<T, N> {
     fn to_rotation_matrix(self) -> Self;
     fn rotation_to(&self, other: &Self) -> Self;
     fn slerp(&self, other: &Self, fraction: T) -> Self;
+    fn try_slerp(&self, other: &Self, fraction: T, least: T) -> Option<Self>;
     fn nlerp(&self, other: &Self, fraction: T) -> Self;
     fn powf(&self, exponent: T) -> Self;
     fn renormalize(&mut self);
@@ -442,6 +510,7 @@ impl<T: Float, N> Isometry<T, N> {
     #[variadic] fn translation(coordinate: A<T>) -> A<Self>;
     fn rotation<V>(angle: Angle<V>) -> A<Self>;
     fn inverse(self: &A<Self>) -> A<Self>;
+    fn inverse_mut(self: &mut A<Self>);
     fn inv_mul(self: &A<Self>, other: &A<Self>) -> A<Self>;
     fn lerp_slerp(self: &A<Self>, other: &A<Self>, fraction: T) -> A<Self>;
     fn append_translation_mut(self: &mut A<Self>, translation: &A<Translation<T, N>>);

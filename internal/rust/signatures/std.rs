@@ -58,7 +58,7 @@ impl<N: Float> N {
     #[rule(round)] fn round_ties_even(self) -> N;
     fn is_normal(self: A<N>) -> bool;
     fn is_subnormal(self: A<N>) -> bool;
-    fn to_bits(self: A<N>) -> A<u64>;
+    #[rule(bits)] fn to_bits(self: A<N>) -> A<u64>;
     fn from_bits(bits: A<u64>) -> A<N>;
     fn to_le_bytes(self: A<N>) -> [u8];
     fn to_be_bytes(self: A<N>) -> [u8];
@@ -395,7 +395,7 @@ pub mod iter {
         #[rule(skip)] fn skip(self, count: usize) -> Self;
         #[rule(take)] fn take(self, count: usize) -> Self;
         fn step_by(self, step: usize) -> Self;
-        fn chain(self, other: impl IntoIterator<Item = T>) -> Self;
+        #[rule(above)] fn chain(self, other: impl IntoIterator<Item = T>) -> Self;
         fn filter(self, test: impl FnMut(&T) -> bool) -> Self;
         fn take_while(self, test: impl FnMut(&T) -> bool) -> Self;
         fn skip_while(self, test: impl FnMut(&T) -> bool) -> Self;

@@ -26,6 +26,22 @@ pub struct Graph {
     pub insides: Vec<NodeId>,
     /// The nodes that make each entry of a vector or matrix.
     pub parts: Vec<(std::ops::Range<NodeId>, Part)>,
+    /// For advice.
+    pub products: Vec<MatrixProduct>,
+}
+
+pub struct MatrixProduct {
+    /// Those that make its entries.
+    pub nodes: std::ops::Range<NodeId>,
+    pub factors: [MatrixFactor; 2],
+    /// The columns of the first, and the rows of the second.
+    pub inner: usize,
+}
+
+pub struct MatrixFactor {
+    /// Row by row.
+    pub entries: Vec<NodeId>,
+    pub at: At,
 }
 
 /// A number, or every number that one place ever holds.
@@ -65,6 +81,8 @@ pub enum Definition {
     Total(Operand),
     /// Rounded to a whole number, and whether the code says in which unit.
     Rounded(Operand, bool),
+    /// Its bits, which a plain integer may hold.
+    Bits(Operand),
     /// The number at this position in the summary of a call.
     Port(CallId, NodeId),
 }
@@ -202,6 +220,8 @@ pub enum Role {
     Trait(Name),
     /// An entry of a matrix that is inverted.
     Inverse,
+    /// An entry of a matrix that is multiplied by itself.
+    MatrixPower,
 }
 
 impl Site {
@@ -246,7 +266,9 @@ impl Definition {
             Self::Sum(terms) => ((&terms[..], none.1), [None, None]),
             Self::Pure(nodes) => ((none.0, &nodes[..]), [None, None]),
             Self::Product(a, b, _) | Self::Power(a, Exponent::Of(b)) => (none, [Some(a), Some(b)]),
-            Self::Power(a, _) | Self::Total(a) | Self::Rounded(a, _) => (none, [Some(a), None]),
+            Self::Power(a, _) | Self::Total(a) | Self::Rounded(a, _) | Self::Bits(a) => {
+                (none, [Some(a), None])
+            }
             _ => (none, [None, None]),
         };
         let operands = terms.iter().chain(pair.into_iter().flatten());

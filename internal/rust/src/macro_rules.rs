@@ -7,7 +7,7 @@ use syn::parse::{ParseStream, Parser};
 
 use crate::ids::Id;
 use crate::walk::CrateId;
-use crate::walk::tokens::is_punct;
+use crate::walk::tokens::{ROUND, is_punct, plain};
 
 /// Of one expansion.
 const MAX_TOKENS: usize = 200_000;
@@ -50,11 +50,49 @@ pub fn expand(rules: TokenStream, arguments: TokenStream, krate: CrateId) -> Opt
         let mut captures = Captures::default();
         let matcher = pieces(matcher, true);
         if match_all(&matcher, arguments.clone(), &mut captures).is_ok() {
-            let mut writer = Writer { captures, indices: Vec::new(), krate, budget: MAX_TOKENS };
+            let rounds = rounds(&template, &arguments);
+            let mut writer =
+                Writer { captures, rounds, indices: Vec::new(), krate, budget: MAX_TOKENS };
             return writer.write(&pieces(template, false));
         }
     }
     None
+}
+
+/// The variables of a template whose names an earlier round has handed on in `arguments`, and how
+/// many rounds that has been.
+fn rounds(template: &TokenStream, arguments: &TokenStream) -> FxHashMap<String, usize> {
+    let (mut rounds, written) = (FxHashMap::default(), words(template));
+    let mut bound = Vec::new();
+    for run in written.windows(3).filter(|run| run[0] == "let") {
+        let name = if run[1] == "mut" { &run[2] } else { &run[1] };
+        bound.extend((name != "_").then_some(name));
+    }
+    for word in if bound.is_empty() { Vec::new() } else { words(arguments) } {
+        let (name, text) = (plain(&word), word.to_string());
+        if bound.iter().any(|own| **own == name) {
+            let earlier = text.split_once(ROUND).and_then(|(_, round)| round.parse().ok());
+            let round = rounds.entry(name).or_insert(0);
+            *round = (earlier.unwrap_or(0) + 1).max(*round);
+        }
+    }
+    rounds
+}
+
+/// The identifiers in some tokens. Each other token is a `_`, and brackets are opened.
+fn words(tokens: &TokenStream) -> Vec<Ident> {
+    let mut found = Vec::new();
+    for token in tokens.clone() {
+        match token {
+            TokenTree::Ident(word) => found.push(word),
+            TokenTree::Group(group) => {
+                found.push(Ident::new("_", group.span()));
+                found.extend(words(&group.stream()));
+            }
+            other => found.push(Ident::new("_", other.span())),
+        }
+    }
+    found
 }
 
 fn pieces(stream: TokenStream, is_matcher: bool) -> Vec<Piece> {
@@ -244,6 +282,7 @@ fn variables(pieces: &[Piece]) -> Vec<String> {
 
 struct Writer {
     captures: Captures,
+    rounds: FxHashMap<String, usize>,
     /// The round of each repetition that is being written.
     indices: Vec<usize>,
     krate: CrateId,
@@ -266,6 +305,13 @@ impl Writer {
         for (position, piece) in pieces.iter().enumerate() {
             self.budget = self.budget.checked_sub(1)?;
             match piece {
+                Piece::Token(TokenTree::Ident(word)) if !self.rounds.is_empty() => {
+                    let renamed = self
+                        .rounds
+                        .get(&word.to_string())
+                        .map(|round| Ident::new(&format!("{word}{ROUND}{round}"), word.span()));
+                    out.extend([TokenTree::Ident(renamed.unwrap_or_else(|| word.clone()))]);
+                }
                 Piece::Token(token) => out.extend([token.clone()]),
                 Piece::Group(written, inner) => {
                     let mut group = Group::new(written.delimiter(), self.write(inner)?);

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::body::{self, Body};
-use crate::flow::{self, Interface, Run};
+use crate::flow::{self, Interface, Run, Shape};
 use crate::graph::Definition;
 use crate::items::{Items, Ty, Types};
 use crate::problem::{Finding, Gap, Problem};
@@ -31,13 +31,28 @@ pub struct Instance {
     pub arguments: Types,
     /// Whether its undeclared integers and foreign values are given quantities.
     pub carries: bool,
-    /// How many entries its slices of floats have, where those may differ in unit.
-    pub width: Option<usize>,
+    /// The position and shape of each slice or dynamic matrix whose entries may differ in unit.
+    pub shapes: Vec<(usize, Shape)>,
 }
 
 impl Instance {
-    pub fn new(item: ItemId, arguments: &[Ty], carries: bool, width: Option<usize>) -> Self {
-        Self { item, arguments: arguments.iter().map(Ty::erased).collect(), carries, width }
+    pub fn new(item: ItemId, arguments: &[Ty], carries: bool, shapes: &[(usize, Shape)]) -> Self {
+        let (arguments, shapes) = (arguments.iter().map(Ty::erased).collect(), shapes.to_vec());
+        Self { item, arguments, carries, shapes }
+    }
+
+    /// The shape of a parameter. One that has none of its own is like the first vector.
+    pub fn shape(&self, position: usize) -> Option<Shape> {
+        let own = self.shapes.iter().find(|(own, _)| *own == position);
+        own.map(|(_, shape)| *shape).or(self.vector())
+    }
+
+    /// The shape of its first vector, which is most likely the state that it works on.
+    pub fn vector(&self) -> Option<Shape> {
+        self.shapes
+            .iter()
+            .map(|(_, shape)| *shape)
+            .find(|[rows, columns]| *rows > 1 && *columns == 1)
     }
 }
 
@@ -54,6 +69,7 @@ pub struct Verdict {
     /// The undeclared functions to which it hands numbers with units.
     pub callees: Vec<ItemId>,
     pub reads: Vec<(ItemId, Option<usize>)>,
+    shape: Option<(usize, Shape)>,
 }
 
 enum State {
@@ -111,7 +127,7 @@ impl Program {
     /// The instance by which a function is checked on its own.
     pub fn own_instance(&mut self, item: ItemId) -> Instance {
         let generics = self.items.signature(item).generics.clone();
-        Instance::new(item, &self.items.stand_ins(&generics), false, None)
+        Instance::new(item, &self.items.stand_ins(&generics), false, &[])
     }
 
     pub fn verdicts(&self, item: ItemId) -> impl Iterator<Item = &Verdict> {
@@ -205,7 +221,7 @@ impl Program {
                 && *callee != instance.item
                 && self.needs_summary(*callee)
             {
-                let _ = self.summary(&Instance::new(*callee, &[], false, None));
+                let _ = self.summary(&Instance::new(*callee, &[], false, &[]));
             }
         }
         let is_trusted = self.trust(instance.item).is_some();
@@ -219,7 +235,24 @@ impl Program {
         self.has_body(item) && (!self.items.is_settled(&signature) || self.is_bound_by_trait(item))
     }
 
+    /// Units may conflict only because a slice was taken to have one. If its entries are told
+    /// apart, they get one each.
     fn verdict(&mut self, instance: &Instance) -> Verdict {
+        let mut instance = instance.clone();
+        loop {
+            let verdict = self.verdict_as_shaped(&instance);
+            let has_conflict = !verdict.findings.is_empty()
+                || verdict.gaps.iter().any(|(_, gap)| *gap == Gap::Undeclared);
+            let is_new = |new: usize| instance.shapes.iter().all(|(old, _)| *old != new);
+            match verdict.shape {
+                Some(shape) if has_conflict && is_new(shape.0) => instance.shapes.push(shape),
+                _ => return verdict,
+            }
+            instance.shapes.sort();
+        }
+    }
+
+    fn verdict_as_shaped(&mut self, instance: &Instance) -> Verdict {
         let Some((_, typing, mut run)) = self.run(instance) else { return Verdict::default() };
         let (signature, needs_summary) =
             (self.items.signature(instance.item), self.needs_summary(instance.item));
@@ -228,8 +261,8 @@ impl Program {
         let mut units = Units::solve(&graph, &self.items.forest.sources);
         let unfinished = interface.map(|interface| units.summarise(interface));
         units.check_conversions();
-        let mut verdict =
-            Verdict { gaps: run.gaps, unseen: run.unseen, reads: run.reads, ..Verdict::default() };
+        let Run { gaps, unseen, reads, shape, .. } = run;
+        let mut verdict = Verdict { gaps, unseen, reads, shape, ..Verdict::default() };
         verdict.is_declared = graph.nodes.ids().any(|node| match &graph.nodes[node].definition {
             Definition::Declared(declared) => declared.is_users,
             Definition::Port(..) => units.is_declared(node),

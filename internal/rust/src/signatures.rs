@@ -25,6 +25,14 @@ pub fn canonical(name: &str) -> &str {
     }
 }
 
+/// The libraries whose traits and types come with `name`, though no path names them.
+pub fn companions(name: &str) -> &'static [&'static str] {
+    match name {
+        "nalgebra" | "ndarray" | "num" | "num_complex" => &["num_traits"],
+        _ => &[],
+    }
+}
+
 pub fn built_in(name: &str) -> Option<String> {
     LIBRARIES.iter().find(|(own, _)| *own == name).map(|(_, text)| maths::with_maths(text))
 }

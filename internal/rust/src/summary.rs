@@ -13,6 +13,8 @@ use crate::solve::{Solution, Unit};
 pub struct Summary {
     pub parameters: Vec<Value>,
     pub result: Value,
+    /// The position of each `&mut` parameter that it scales, and what that holds afterwards.
+    pub scaled: Vec<(usize, Value)>,
     pub heap: Heap,
     pub ports: List<NodeId, Port>,
     /// For each group of ports that share unknowns, whether it has a unit whatever is passed.

@@ -57,7 +57,10 @@ impl Lowerer<'_> {
                 )
             }
             Expr::Binary(found) => self.binary(found),
-            Expr::MethodCall(found) => self.method(found),
+            Expr::MethodCall(found) => match scaling_loop(found) {
+                Some(repetition) => return self.expr(&repetition),
+                None => self.method(found),
+            },
             Expr::Call(found) => {
                 let callee = self.expr(&found.func);
                 let at = self.at(callee).to(found.paren_token.span.close());
@@ -171,10 +174,6 @@ impl Lowerer<'_> {
     fn method(&mut self, found: &syn::ExprMethodCall) -> (Kind, At) {
         let mut arguments = vec![self.expr(&found.receiver)];
         let method = name(&found.method);
-        // Such a method may leave its receiver with another dimension, as `normalize_mut` does.
-        if method.ends_with("_mut") {
-            self.note_assigned(arguments[0]);
-        }
         arguments.extend(self.all(&found.args));
         let generics = found
             .turbofish
@@ -332,6 +331,22 @@ impl Lowerer<'_> {
         self.closures -= 1;
         Kind::Closure(Box::new(Closure { parameters, result, body, captured, depth }))
     }
+}
+
+/// `v.iter_mut().for_each(|x| *x /= total)` as the `for` loop that it is.
+fn scaling_loop(call: &syn::ExprMethodCall) -> Option<Expr> {
+    let (Some(Expr::Closure(closure)), true) = (call.args.first(), call.method == "for_each")
+    else {
+        return None;
+    };
+    let Expr::Binary(syn::ExprBinary { op: BinOp::MulAssign(_) | BinOp::DivAssign(_), .. }) =
+        &*closure.body
+    else {
+        return None;
+    };
+    let (pattern, source, body) = (closure.inputs.first()?, &call.receiver, &closure.body);
+    syn::parse2(quote::quote_spanned!(call.method.span()=> for #pattern in (#source) { #body }))
+        .ok()
 }
 
 fn label(label: &syn::Label) -> Name {

@@ -193,9 +193,6 @@ impl Lowerer<'_> {
                 let ty = nalgebra("Matrix", &[element, Ty::Const(rows.len()), Ty::Const(width)]);
                 Collection::Of(ty, Some(width))
             }
-            "array" if !matches!(rows.first()?.first()?, Expr::Array(_)) => {
-                Collection::Of(self.items.library_type("ndarray", "Array", [element]), None)
-            }
             "vec" => Collection::Of(self.items.std_type("vec::Vec", [element]), None),
             _ => return None,
         })

@@ -309,17 +309,17 @@ impl Lowerer<'_> {
     fn bind(&mut self, ident: &proc_macro2::Ident, is_mutable: bool) -> LocalId {
         let name = crate::walk::tokens::name(ident);
         let at = self.located(ident.span().into());
-        let local =
-            self.locals.push(Local { name: name.clone(), at, is_mutable, closures: self.closures });
+        let local = self.locals.push(Local { name, at, is_mutable, closures: self.closures });
         let author = self.author(ident.span()).map(|expansion| expansion.id);
-        self.visible.entry(name.clone()).or_default().push((local, author));
-        self.bound.push(name);
+        let key = Name::from(crate::walk::tokens::hygienic(ident));
+        self.visible.entry(key.clone()).or_default().push((local, author));
+        self.bound.push(key);
         local
     }
 
     /// The variable that `ident` names, by the rules of `macro_rules!` hygiene.
     fn local(&mut self, ident: &proc_macro2::Ident) -> Option<LocalId> {
-        let candidates = self.visible.get(crate::walk::tokens::plain(ident).as_str())?;
+        let candidates = self.visible.get(crate::walk::tokens::hygienic(ident).as_str())?;
         let author = self.author(ident.span());
         let own = candidates.iter().rfind(|(_, by)| *by == author.map(|expansion| expansion.id));
         let outer = || {

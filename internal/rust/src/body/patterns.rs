@@ -8,7 +8,7 @@ use super::{Kind, LocalId, Lowerer, Pattern};
 use crate::items::{Resolved, Ty, path_at, type_at};
 use crate::names::{Meaning, Namespace};
 use crate::problem::Gap;
-use crate::walk::tokens::name;
+use crate::walk::tokens::{hygienic, name};
 use crate::walk::{ItemKind, Name};
 
 impl Lowerer<'_> {
@@ -106,7 +106,8 @@ impl Lowerer<'_> {
         if is_plain && self.names_a_constant(&own) {
             return self.constant_pattern(None, &found.ident.clone().into());
         }
-        let earlier = self.visible.get(&own).and_then(|locals| locals.last());
+        let earlier =
+            self.visible.get(hygienic(&found.ident).as_str()).and_then(|locals| locals.last());
         let local = match earlier.filter(|(local, _)| *local >= first) {
             Some((local, _)) => *local,
             None => self.bind(&found.ident, found.mutability.is_some() && found.by_ref.is_none()),

@@ -2,6 +2,7 @@
 
 use super::calls::CallSite;
 use super::fresh::{Fill, Label};
+use super::shapes::shape;
 use super::{Runner, Value};
 use crate::body::{ExprId, Kind, Operator};
 use crate::graph::{Definition, NodeId, Operand, Role, Site};
@@ -30,7 +31,12 @@ type Combine<'c> = &'c dyn Fn(Vec<Operand>) -> Definition;
 /// Of the objects inside an object that an operator reaches into.
 const MAX_DEPTH: usize = 8;
 
-impl Runner<'_> {
+impl<'a> Runner<'a> {
+    /// The function that an operator runs, unless it works number by number.
+    fn overload(&self, expr: ExprId) -> Option<&'a Target> {
+        self.typing.targets[expr].as_ref().filter(|target| !matches!(target, Target::Operator(..)))
+    }
+
     fn term(&mut self, expr: ExprId, is_inverted: bool) -> Term {
         Term { value: self.eval(expr), at: self.at(expr), is_inverted, is_one: self.is_one(expr) }
     }
@@ -78,7 +84,7 @@ impl Runner<'_> {
         right: ExprId,
     ) -> Value {
         let (typing, at) = (self.typing, self.at(expr));
-        if let Some(target) = &typing.targets[expr] {
+        if let Some(target) = self.overload(expr) {
             let arguments = self.eval_all(&[left, right]);
             return self.call_target(target, &arguments, &CallSite::plain(at, &typing.exprs[expr]));
         }
@@ -123,29 +129,30 @@ impl Runner<'_> {
         let (typing, at) = (self.typing, self.at(expr));
         let right = self.term(value, matches!(operator, Operator::Subtract | Operator::Divide));
         let left = Term::new(self.eval(place), self.at(place));
-        let target = typing.targets[expr].as_ref();
+        let target = self.overload(expr);
         let assigns_itself = matches!(target, Some(Target::Function(item, _)) if self.program.items.name(*item).ends_with("_assign"));
-        // A method on `&mut self` cannot change the unit of its fields, but scaling a variable does.
-        let is_variable =
-            matches!(self.body.exprs[place].kind, Kind::Local(local) if self.may_replace(local));
-        let is_scaling = matches!(operator, Operator::Multiply | Operator::Divide)
-            && right.value.number().is_some();
+        let is_scaling = matches!(operator, Operator::Multiply | Operator::Divide);
         let result = match target {
-            Some(target) if !(assigns_itself && is_variable && is_scaling) => {
+            Some(target) => {
                 let arguments = [(left.value, left.at), (right.value, right.at)];
-                let result = self.call_target(
-                    target,
-                    &arguments,
-                    &CallSite::plain(at, &typing.exprs[place]),
-                );
+                let site = CallSite {
+                    exprs: &[place, value],
+                    ..CallSite::plain(at, &typing.exprs[place])
+                };
+                let result = self.call_target(target, &arguments, &site);
                 if assigns_itself {
                     return Value::Nothing;
                 }
                 result
             }
-            _ => self.operation(operator, [left, right], [place, value], at),
+            None => self.operation(operator, [left, right], [place, value], at),
         };
-        self.assign(place, result, at);
+        let is_variable = matches!(self.body.exprs[place].kind, Kind::Local(_));
+        if is_scaling || is_variable {
+            self.rescale(place, result, at);
+        } else {
+            self.assign(place, result, at);
+        }
         Value::Nothing
     }
 
@@ -232,7 +239,7 @@ impl Runner<'_> {
     pub(super) fn negation(&mut self, expr: ExprId, operand: ExprId) -> Value {
         let (typing, at) = (self.typing, self.at(expr));
         let term = self.term(operand, true);
-        match (&typing.targets[expr], &self.body.exprs[expr].kind) {
+        match (self.overload(expr), &self.body.exprs[expr].kind) {
             (Some(target), _) => self.call_target(
                 target,
                 &[(term.value, term.at)],
@@ -275,6 +282,9 @@ impl Runner<'_> {
             }
             Value::Entries(entries, _) | Value::Parts(entries) => {
                 let mut terms = terms.to_vec();
+                for (term, needed) in terms.iter().filter_map(|term| Some((term, shape(model)?))) {
+                    self.note_shape(&term.value, needed);
+                }
                 for term in
                     terms.iter_mut().filter(|term| term.value.parts().len() != entries.len())
                 {

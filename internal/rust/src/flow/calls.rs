@@ -6,15 +6,13 @@ use super::fresh::{Fill, Label};
 use super::{Callable, Runner, Value};
 use crate::body::{ExprId, Kind};
 use crate::graph::{Role, Site};
-use crate::items::{Bound, Nature, Resolved, Signature, Ty, Types};
+use crate::items::{Nature, Resolved, Signature, Ty, Types};
 use crate::problem::Gap;
 use crate::program::Instance;
 use crate::source::At;
 use crate::typing::Target;
 use crate::walk::{ItemId, ItemKind};
 
-/// A `dyn` of a trait that declares nothing is checked against this many implementations.
-const MAX_IMPLEMENTATIONS: usize = 16;
 /// Of closures that are being followed at once.
 const MAX_CLOSURE_DEPTH: usize = 64;
 
@@ -75,11 +73,15 @@ impl Runner<'_> {
             return false;
         }
         let signature = items.signature(item);
-        !signature.declares
-            && signature.result.any(&mut |part| part.is_float())
-            && signature.result.any(&mut |part| {
+        let mut words = items.forest.items[item].tokens.clone().into_iter().take(2);
+        let is_shared = words.any(|word| crate::walk::tokens::is_word(&word, "mut"))
+            || signature.result.any(&mut |part| {
                 matches!(part, Ty::Named(cell, _) if CELLS.contains(&&**items.name(*cell)))
-            })
+            });
+        is_shared
+            && !signature.declares
+            && !items.is_settled(&signature)
+            && self.has_floats(&signature.result, 3)
     }
 
     pub(super) fn call(&mut self, expr: ExprId, callee: ExprId, arguments: &[ExprId]) -> Value {
@@ -125,6 +127,15 @@ impl Runner<'_> {
     ) -> Value {
         let (typing, at) = (self.typing, self.at(expr));
         let target = typing.targets[expr].as_ref();
+        match (target, arguments) {
+            (Some(Target::Operator(operator, true)), [place, value]) => {
+                return self.compound(expr, *operator, *place, *value);
+            }
+            (Some(Target::Operator(operator, false)), [left, right]) => {
+                return self.binary(expr, *operator, *left, *right);
+            }
+            _ => {}
+        }
         let (mut is_place, mut assigns) = (false, false);
         if let Some(Target::Function(item, _)) = target {
             let signature = self.items().signature(*item);
@@ -141,7 +152,7 @@ impl Runner<'_> {
             CallSite { exprs: arguments, generics, ..CallSite::plain(at, &typing.exprs[expr]) };
         match self.call_target(target, &values, &site) {
             Value::Parts(parts) if assigns && parts.len() == 2 => {
-                self.assign(arguments[0], parts[0].clone(), at);
+                self.rescale(arguments[0], parts[0].clone(), at);
                 parts[1].clone()
             }
             value => value,
@@ -321,12 +332,12 @@ impl Runner<'_> {
                 self.unseen_call(name, arguments, site.exprs, site.result, site.at)
             }
             Target::Conversion => self.conversion(arguments, site),
-            Target::Field(_) => Value::Unknown,
+            Target::Field(_) | Target::Operator(..) => Value::Unknown,
         }
     }
 
     /// A change of type that changes no number.
-    fn conversion(&mut self, arguments: &[(Value, At)], site: &CallSite) -> Value {
+    pub(super) fn conversion(&mut self, arguments: &[(Value, At)], site: &CallSite) -> Value {
         let Some((value, at)) = arguments.first() else { return Value::Unknown };
         if let Value::Foreign(_) = value {
             return value.clone();
@@ -354,7 +365,7 @@ impl Runner<'_> {
         converted
     }
 
-    fn call_function(
+    pub(super) fn call_function(
         &mut self,
         item: ItemId,
         types: &Types,
@@ -393,6 +404,7 @@ impl Runner<'_> {
         let name = self.program.items.name(item).clone();
         if instance == *self.instance {
             // Within its own body, a function has one set of units.
+            self.is_recursive = true;
             for (position, (value, at)) in
                 arguments.iter().enumerate().take(self.run.parameters.len())
             {
@@ -422,19 +434,12 @@ impl Runner<'_> {
         types: &Types,
         arguments: &[(Value, At)],
     ) -> Instance {
-        let (mut carries, mut width) = (false, None);
+        let mut carries = false;
         for (parameter, (value, _)) in signature.parameters.iter().zip(arguments) {
             let ty = self.content(&parameter.ty.substituted(types));
             carries |= !signature.declares && self.carries(value, &ty, 0);
-            if let (Value::Entries(entries, 1), Some([None, _])) = (value, self.items().extent(&ty))
-                && !self.program.items.declares(&parameter.ty)
-                && entries.iter().all(|entry| entry.number().is_some())
-                && self.is_touched(value)
-            {
-                width = width.or(Some(entries.len()));
-            }
         }
-        Instance::new(item, types, carries, width)
+        Instance::new(item, types, carries, &self.shapes_of(signature, types, arguments))
     }
 
     /// Whether an integer or a foreign value in `value` may be a quantity.
@@ -470,57 +475,5 @@ impl Runner<'_> {
                     .is_some_and(|(part, ty)| self.carries(part, &ty, depth))
             }
         }
-    }
-
-    /// A trait's member, on a `dyn` or on a generic parameter.
-    fn call_abstract(
-        &mut self,
-        member: ItemId,
-        types: &Types,
-        arguments: &[(Value, At)],
-        site: &CallSite,
-    ) -> Value {
-        let signature = self.items().signature(member);
-        if signature.declares || self.items().is_settled(&signature) {
-            return self.row(member, &signature, types, arguments, site);
-        }
-        let Some(owner) = self.program.items.forest.items[member].owner else {
-            return Value::Unknown;
-        };
-        let bounds =
-            self.signature.generics.parameters.iter().flat_map(|parameter| &parameter.bounds);
-        let is_generic =
-            bounds.into_iter().any(|bound| matches!(bound, Bound::Trait(item) if *item == owner));
-        let implementations = self.items().implementations(owner);
-        let is_dynamic = matches!(types.first().map(Ty::peeled), Some(Ty::Dynamic(_)));
-        let gap = Gap::Trait(self.program.items.name(owner).clone());
-        // Each call of a generic function is checked with the implementation that it names.
-        if is_generic
-            || !is_dynamic
-            || implementations.is_empty()
-            || implementations.len() > MAX_IMPLEMENTATIONS
-        {
-            return self.gap(site.at, gap);
-        }
-        let mut results = Vec::new();
-        for implementation in implementations {
-            let header = self.items().header(implementation);
-            let stand_ins = self.items().stand_ins(&header.generics);
-            let own = header.ty.substituted(&stand_ins).erased();
-            let types = [std::slice::from_ref(&own), &types[1..]].concat();
-            let Some((function, types)) = self.items().implementation(member, &types) else {
-                continue;
-            };
-            let mut arguments = arguments.to_vec();
-            if let (true, Some(receiver)) = (signature.has_self, arguments.first_mut()) {
-                // What went into an undeclared struct is lost once it is a `dyn`.
-                if !self.items().is_closed(&own, false, &header.generics) {
-                    self.gap(site.at, gap.clone());
-                }
-                receiver.0 = self.fresh(&own, Fill::Input, &Label::at(site.at));
-            }
-            results.push((self.call_function(function, &types.into(), &arguments, site), site.at));
-        }
-        self.join(&results, &Role::Branch)
     }
 }

@@ -1,5 +1,6 @@
 //! Blocks, branches, loops and jumps, and what they leave in the variables.
 
+use super::scaling::Loan;
 use super::{Destination, Runner, Value};
 use crate::body::{ExprId, Head, Kind, LocalId, Loop, Pattern, Statement};
 use crate::graph::{Role, Site};
@@ -74,6 +75,11 @@ impl Runner<'_> {
                     *value,
                     &Destination { value: self.run.result.clone(), role: Role::Result },
                 );
+                self.note_return(at);
+                Value::Never
+            }
+            Kind::Return(None) => {
+                self.note_return(at);
                 Value::Never
             }
             Kind::Return(Some(value)) => {
@@ -176,14 +182,14 @@ impl Runner<'_> {
                 arrivals.iter().map(|found| (self.value_at(found, local), found.at)).collect();
             // The branch that changed it is the one to blame.
             values.sort_by_key(|(value, _)| !value.is(&self.locals[local]));
-            let is_dynamic =
-                matches!(self.content(&self.typing.locals[local]), crate::items::Ty::Dynamic(_));
             let role = Role::AfterBranch(self.body.locals[local].name.clone());
-            let joined = if is_dynamic { Value::Nothing } else { self.join(&values, &role) };
+            let joined = self.join(&values, &role);
             self.set(local, joined);
         }
-        let values: Vec<_> =
-            arrivals.into_iter().map(|arrival| (arrival.value, arrival.at)).collect();
+        let (ty, mut values) = (&self.typing.exprs[expr], Vec::new());
+        for Arrival { value, at, .. } in arrivals {
+            values.push((self.hidden_as(value, ty, at), at));
+        }
         self.join(&values, &Role::Branch)
     }
 
@@ -227,24 +233,23 @@ impl Runner<'_> {
 
     fn repetition(&mut self, found: &Loop, expr: ExprId) -> Value {
         let at = self.at(expr);
-        let mut item = Value::Nothing;
+        let (mut item, mut loans) = (Value::Nothing, Vec::new());
         if let Head::For(pattern, source) = &found.head {
             let sequence = self.eval(*source);
+            loans = self.loans(pattern, *source);
             if let Value::Entries(entries, _) = &sequence
                 && (found.indexes || entries.iter().any(|entry| self.whole(entry).is_none()))
                 && self.may_repeat(entries.len())
             {
-                return self.written_out(found, pattern, entries, expr);
+                return self.written_out(found, pattern, entries, loans, expr);
             }
             item = self.element(&sequence, self.at(*source), true);
         }
-        let mut slots = Vec::new();
         for &local in &found.assigned {
             if self.may_replace(local) && !matches!(self.locals[local], Value::Never) {
                 let site = Site::new(at, Role::Loop(self.body.locals[local].name.clone()));
                 let slot = self.copy(&self.locals[local].clone(), &site);
-                self.set(local, slot.clone());
-                slots.push((local, slot, site.role));
+                self.set(local, slot);
             }
         }
         let mark = self.enter(&found.label);
@@ -259,17 +264,33 @@ impl Runner<'_> {
         let value = self.eval(found.body);
         let end = self.leave(mark, value, at);
         let Some(Exit { breaks, continues, .. }) = self.exits.pop() else { return Value::Nothing };
-        for arrival in
-            continues.iter().chain([&end]).filter(|arrival| !matches!(arrival.value, Value::Never))
-        {
-            for (local, slot, role) in &slots {
-                let value = self.value_at(arrival, *local);
-                let place =
-                    self.numbers(&value).first().map_or(at, |&node| self.run.graph.nodes[node].at);
-                self.flow(&value, slot, &Site::new(place, role.clone()));
+        let mut rounds: Vec<Arrival> = continues.into_iter().chain([end]).collect();
+        rounds.retain(|arrival| !matches!(arrival.value, Value::Never));
+        for (local, value) in rounds.iter().flat_map(|arrival| &arrival.changes) {
+            if self.outlives(*local, expr) {
+                let (before, name) = (self.locals[*local].clone(), &self.body.locals[*local].name);
+                let place = self.numbers(value).into_iter().max();
+                let place = place.map_or(at, |node| self.run.graph.nodes[node].at);
+                self.flow(value, &before, &Site::new(place, Role::Loop(name.clone())));
             }
         }
-        self.arrive(breaks, expr)
+        self.end_round(&mut loans, &rounds);
+        let is_cut_short = breaks.len() > 1;
+        let value = self.arrive(breaks, expr);
+        loans.into_iter().for_each(|loan| self.repay(loan, is_cut_short, at));
+        value
+    }
+
+    /// Notes what each lent element is at the end of a round, by whichever way that is reached.
+    fn end_round(&mut self, loans: &mut [Loan], arrivals: &[Arrival]) {
+        for loan in loans {
+            let ends = arrivals.iter().filter(|arrival| !matches!(arrival.value, Value::Never));
+            let values: Vec<_> =
+                ends.map(|arrival| (self.value_at(arrival, loan.local), arrival.at)).collect();
+            loan.has_changed |= values.iter().any(|(value, _)| !value.is(&self.locals[loan.local]));
+            let role = Role::AfterBranch(self.body.locals[loan.local].name.clone());
+            loan.rounds.push(self.join(&values, &role));
+        }
     }
 
     pub(super) fn may_repeat(&self, count: usize) -> bool {
@@ -282,6 +303,7 @@ impl Runner<'_> {
         found: &Loop,
         pattern: &Pattern,
         entries: &[Value],
+        mut loans: Vec<Loan>,
         expr: ExprId,
     ) -> Value {
         let at = self.at(expr);
@@ -294,6 +316,7 @@ impl Runner<'_> {
             let end = self.leave(start, value, at);
             let continues = self.exits.last_mut().map(|exit| std::mem::take(&mut exit.continues));
             let arrivals: Vec<_> = continues.into_iter().flatten().chain([end]).collect();
+            self.end_round(&mut loans, &arrivals);
             is_left = matches!(self.arrive(arrivals, expr), Value::Never);
             if is_left {
                 break;
@@ -302,7 +325,9 @@ impl Runner<'_> {
         self.repeats /= entries.len();
         let end = self.leave(start, if is_left { Value::Never } else { Value::Nothing }, at);
         let breaks = self.exits.pop().map(|exit| exit.breaks).unwrap_or_default();
+        let is_cut_short = !breaks.is_empty();
         self.arrive([end].into_iter().chain(breaks).collect(), expr);
+        loans.into_iter().for_each(|loan| self.repay(loan, is_cut_short, at));
         Value::Nothing
     }
 }

@@ -49,7 +49,13 @@ impl Runner<'_> {
         if matches!(value, Value::Never) {
             return value;
         }
-        self.flow(&value, &destination.value, &Site::new(self.at(expr), destination.role.clone()));
+        let site = Site::new(self.at(expr), destination.role.clone());
+        if site.role == Role::Result {
+            let result = self.result_like(&value, site.at);
+            self.flow(&value, &result, &site);
+        } else {
+            self.flow(&value, &destination.value, &site);
+        }
         destination.value.clone()
     }
 
@@ -96,12 +102,7 @@ impl Runner<'_> {
             Kind::List(collection, elements) => self.list(expr, collection, elements),
             Kind::Repeat(_, element, length) => self.repeat(*element, *length),
             Kind::Struct { path, fields, rest } => self.literal_struct(expr, path, fields, *rest),
-            Kind::Try(operand) => match self.eval(*operand) {
-                Value::Parts(parts) if matches!(typing.exprs[*operand].peeled(), Ty::Named(..)) => {
-                    parts.first().cloned().unwrap_or(Value::Nothing)
-                }
-                other => other,
-            },
+            Kind::Try(operand) => self.question_mark(*operand, at),
             Kind::Closure(closure) => {
                 let captured = closure
                     .captured
@@ -133,6 +134,17 @@ impl Runner<'_> {
         }
     }
 
+    fn question_mark(&mut self, operand: ExprId, at: At) -> Value {
+        let value = self.eval(operand);
+        self.note_return(at);
+        match value {
+            Value::Parts(parts) if matches!(self.typing.exprs[operand].peeled(), Ty::Named(..)) => {
+                parts.first().cloned().unwrap_or(Value::Nothing)
+            }
+            other => other,
+        }
+    }
+
     fn cast(&mut self, expr: ExprId, operand: ExprId, written: &Ty) -> Value {
         let (typing, at) = (self.typing, self.at(expr));
         let (from, to) = (typing.exprs[operand].peeled(), typing.exprs[expr].peeled());
@@ -144,11 +156,17 @@ impl Runner<'_> {
                 let rounded = Definition::Rounded(Operand::new(node, self.at(operand)), true);
                 value = Value::Number(self.define(rounded, at));
             }
+            // A raw pointer to the same numbers.
+            _ if matches!(written, Ty::Reference(..))
+                && !to.any(&mut |part| matches!(part, Ty::Dynamic(..))) =>
+            {
+                let site = super::calls::CallSite::plain(at, &typing.exprs[expr]);
+                value = self.conversion(&[(value, self.at(operand))], &site);
+            }
             None if to.is_number() && !matches!(value, Value::Unknown) => {
                 value = Value::Number(self.any_bare(at))
             }
-            _ if matches!(to, Ty::Dynamic(_)) => value = Value::Nothing,
-            _ => {}
+            _ => value = self.hidden_as(value, to, at),
         }
         if !self.program.items.declares(written) {
             return value;
@@ -179,11 +197,14 @@ impl Runner<'_> {
     }
 
     fn list(&mut self, expr: ExprId, collection: &Collection, elements: &[ExprId]) -> Value {
-        let (ty, values) = (&self.typing.exprs[expr], self.eval_all(elements));
+        let (ty, mut values) = (&self.typing.exprs[expr], self.eval_all(elements));
         let columns = if let Collection::Of(_, columns) = collection { *columns } else { None };
         let element = self.items().item_type(ty).unwrap_or(Ty::Unknown);
+        for (value, at) in &mut values {
+            *value = self.hidden_as(value.clone(), &element, *at);
+        }
         let is_short = columns.is_some() || values.len() <= MAX_ENTRIES;
-        if is_short && self.is_short(&element, values.len()) {
+        if is_short && (self.is_short(&element, values.len()) || self.may_differ(&values)) {
             let entries =
                 values.iter().map(|(value, at)| self.copy(value, &Site::new(*at, Role::Element)));
             return Value::Entries(entries.collect(), columns.unwrap_or(1));
@@ -191,7 +212,6 @@ impl Runner<'_> {
         let at = self.at(expr);
         let any = match &values[..] {
             [] => return self.fresh(ty, Fill::Slot, &Label::at(at)),
-            _ if matches!(self.content(&element), Ty::Dynamic(_)) => Value::Nothing,
             [(only, at)] => self.copy(only, &Site::new(*at, Role::Element)),
             _ => {
                 let joined = self.join(&values, &Role::Element);
@@ -200,6 +220,18 @@ impl Runner<'_> {
         };
         let is_number = self.nature(ty).is_some_and(|nature| nature.is_number());
         self.bounded(if is_number { any } else { any.each() }, at)
+    }
+
+    /// Whether the few rows of a table, or the columns of a matrix, may each have units of their own.
+    fn may_differ(&self, elements: &[(Value, At)]) -> bool {
+        let item = |value: &Value| match value {
+            Value::Object(object) => Some(self.run.heap.objects[*object].item),
+            _ => None,
+        };
+        let is_row = |value: &Value| !value.parts().is_empty() && self.is_touched(value);
+        let mut values = elements.iter().map(|(value, _)| value);
+        elements.len() > 1
+            && values.any(|value| is_row(value) || item(value) != item(&elements[0].0))
     }
 
     fn repeat(&mut self, element: ExprId, length: ExprId) -> Value {

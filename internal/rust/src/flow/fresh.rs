@@ -31,15 +31,15 @@ pub enum Fill {
 pub struct Label {
     pub at: At,
     pub subject: Subject,
-    /// How many entries a sequence of floats has, where its type does not say.
-    pub width: Option<usize>,
+    /// That of a sequence of floats, where its type does not say.
+    pub shape: Option<super::Shape>,
     pub parent: Option<ObjectId>,
     pub is_users: bool,
 }
 
 impl Label {
     pub fn new(at: At, subject: Subject) -> Self {
-        Self { at, subject, width: None, parent: None, is_users: true }
+        Self { at, subject, shape: None, parent: None, is_users: true }
     }
 
     pub fn at(at: At) -> Self {
@@ -157,7 +157,11 @@ impl Runner<'_> {
             }
             Ty::Broken => Value::Unknown,
             Ty::Never => Value::Never,
-            Ty::Primitive(_) | Ty::Const(_) | Ty::Dynamic(_) => Value::Nothing,
+            Ty::Dynamic(..) => match self.program.items.hiding_trait(ty) {
+                Some(item) => self.fresh_object(item, &[], fill, label),
+                None => Value::Nothing,
+            },
+            Ty::Primitive(_) | Ty::Const(_) => Value::Nothing,
         }
     }
 
@@ -278,7 +282,7 @@ impl Runner<'_> {
         self.fresh(ty, Fill::Node(node, has_integers), label)
     }
 
-    fn has_floats(&mut self, ty: &Ty, depth: usize) -> bool {
+    pub(super) fn has_floats(&mut self, ty: &Ty, depth: usize) -> bool {
         ty.any(&mut |part| match part {
             Ty::Named(item, arguments) if depth > 0 => {
                 let record = self.items().record(*item);
@@ -335,8 +339,9 @@ impl Runner<'_> {
         fill: Fill,
         label: &Label,
     ) -> Value {
-        let rows = rows.or(label.width.filter(|_| element.is_float()));
-        let columns = columns.or(label.width.map(|_| 1));
+        let shape = label.shape.filter(|_| element.is_float());
+        let rows = rows.or(shape.map(|[rows, _]| rows));
+        let columns = columns.or(shape.map(|[_, columns]| columns));
         let count = rows.zip(columns).filter(|(rows, columns)| rows.max(columns) <= &MAX_ENTRIES);
         match count {
             Some((rows, columns))
@@ -359,6 +364,9 @@ impl Runner<'_> {
                 length <= MAX_ENTRIES && self.is_short(inner, count * length)
             }),
             Ty::Reference(inner, _) => self.is_short(inner, count),
+            Ty::Declared(_, inner) if !self.program.items.declares(element) => {
+                self.is_short(inner, count)
+            }
             _ => element.is_float(),
         }
     }
@@ -415,7 +423,7 @@ impl Runner<'_> {
             || arguments.iter().any(|ty| self.program.items.declares(ty));
         if is_declared && ancestors.len() < MAX_NESTED_OBJECTS && !self.is_exhausted() {
             let count = self.items().record(item).fields.len();
-            let label = Label { parent: Some(object), width: None, ..label.clone() };
+            let label = Label { parent: Some(object), shape: None, ..label.clone() };
             for position in 0..count {
                 if let (ty, false) = self.field_type(item, position, arguments) {
                     let value = self.fresh(&ty, fill, &label);

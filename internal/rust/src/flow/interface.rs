@@ -18,6 +18,7 @@ use crate::walk::ItemId;
 pub struct Interface {
     pub parameters: Vec<Value>,
     pub result: Value,
+    pub scaled: Vec<(usize, Value)>,
     pub heap: Heap,
     pub ports: List<NodeId, Crossing>,
 }
@@ -129,13 +130,17 @@ impl Interface {
         let given: Vec<RowId> = copier.rests.keys().copied().collect();
         let has_closures = parameters.iter().any(|value| matches!(value, Value::Function(_)));
         let result = export(&mut copier, &mut heap, &run.result, false, false);
+        let mut scaled = Vec::new();
+        for (position, value) in &run.scaled {
+            scaled.push((*position, export(&mut copier, &mut heap, value, false, false)));
+        }
         // The other fields of an argument matter only if the function hands them on.
         for (rest, users) in given.iter().map(|end| copier.rests[end]) {
             if users == 1 && !has_closures {
                 heap.rows[rest] = Row::Ignored;
             }
         }
-        Self { parameters, result, heap, ports }
+        Self { parameters, result, scaled, heap, ports }
     }
 }
 
@@ -168,7 +173,10 @@ impl Runner<'_> {
             |value| copier.copy(value, &mut self.run.heap, false, &mut |port, _| ports[port]);
         let parameters: Vec<Value> = summary.parameters.iter().map(&mut import).collect();
         let result = import(&summary.result);
-        let results = self.numbers(&result);
+        let scaled: Vec<(usize, Value)> =
+            summary.scaled.iter().map(|(position, value)| (*position, import(value))).collect();
+        let mut results = self.numbers(&result);
+        results.extend(scaled.iter().flat_map(|(_, value)| self.numbers(value)));
         let call = Call { callee, summary: summary.clone(), ports, results, at: site.at };
         self.run.graph.calls.push(call);
 
@@ -193,7 +201,14 @@ impl Runner<'_> {
                     .filter(|&position| position < summary.ports.len());
                 position.is_some_and(|position| summary.ports[NodeId::new(position)].is_written)
             };
-            self.flow_back(first_step, &is_written, &Role::Written(name));
+            self.flow_back(first_step, &is_written, &Role::Written(name.clone()));
+        }
+        for (position, after) in scaled {
+            let Some((given, at)) = arguments.get(position) else { continue };
+            match site.exprs.get(position).filter(|&&place| self.owned_path(place).is_some()) {
+                Some(&place) => self.rescale(place, after, site.at),
+                None => self.flow(&after, given, &Site::new(*at, Role::Written(name.clone()))),
+            }
         }
         result
     }

@@ -6,8 +6,12 @@ use dimensia_core::Rational;
 
 use super::arithmetic::Term;
 use super::calls::CallSite;
+use super::shapes::shape as size;
 use super::{Runner, Value};
-use crate::graph::{Definition, Exponent, NodeId, Operand, Part, Role, Site};
+use crate::body::Kind;
+use crate::graph::{
+    Definition, Exponent, MatrixFactor, MatrixProduct, NodeId, Operand, Part, Role, Site,
+};
 use crate::items::{MAX_ENTRIES, Ty};
 use crate::source::At;
 
@@ -46,6 +50,11 @@ pub enum Operation {
     Trace,
     /// The Cholesky factor, whose rows are the roots of the diagonal.
     Root,
+    /// A power or the exponential of a matrix that maps a vector's units to themselves.
+    Power,
+    /// One matrix or entry below another, or on its right.
+    Above,
+    Beside,
     RowCount,
     ColumnCount,
 }
@@ -78,17 +87,13 @@ impl Operation {
             "head" => Self::Head,
             "trace" => Self::Trace,
             "root" => Self::Root,
+            "matrix_power" => Self::Power,
+            "above" => Self::Above,
+            "beside" => Self::Beside,
             "row_count" => Self::RowCount,
             "column_count" => Self::ColumnCount,
             _ => return None,
         })
-    }
-}
-
-fn size(matrix: &Value) -> Option<[usize; 2]> {
-    match matrix {
-        Value::Entries(entries, columns) => Some([entries.len() / columns, *columns]),
-        _ => None,
     }
 }
 
@@ -184,6 +189,22 @@ impl Runner<'_> {
                 let roots: Vec<NodeId> = roots.collect::<Option<_>>()?;
                 made([roots.len(); 2], |row, _| Value::Number(roots[row]))
             }
+            O::Power => self.matrix_power(value(0)?, arguments[0].1)?,
+            O::Above | O::Beside => {
+                let mut blocks = [0, 1].map(|position| self.block_of(arguments, site, position));
+                if operation == O::Beside {
+                    blocks = blocks.map(|block| block.as_ref().map(transposed));
+                }
+                let [Some(top), Some(bottom)] = &blocks else { return None };
+                let ([above, columns], [below, others]) = (size(top)?, size(bottom)?);
+                if columns != others || above + below > MAX_ENTRIES {
+                    return None;
+                }
+                let stacked =
+                    Value::Entries([top.parts(), bottom.parts()].concat().into(), columns);
+                let stacked = self.copy(&stacked, &Site::new(at, Role::Element));
+                return Some(if operation == O::Beside { transposed(&stacked) } else { stacked });
+            }
             O::RowCount | O::ColumnCount => {
                 let count = size(value(0)?)?[usize::from(operation == O::ColumnCount)];
                 return Some(Value::Number(self.literal(count as f64, at)));
@@ -216,6 +237,9 @@ impl Runner<'_> {
             O::Dot | O::TransposedProduct => {
                 let [inner, rows] = size(value(0)?)
                     .or(size(value(1)?).map(|[inner, _]| [inner, extent[0].unwrap_or(1)]))?;
+                [value(0)?, value(1)?]
+                    .into_iter()
+                    .for_each(|side| self.note_shape(side, [inner, 1]));
                 let columns = size(value(1)?).map_or(extent[1].unwrap_or(1), |size| size[1]);
                 let terms = [
                     Term::new(transposed(value(0)?), arguments[0].1),
@@ -243,6 +267,41 @@ impl Runner<'_> {
         // Those that may fail give an `Option` or a `Result`.
         let is_wrapped = self.items().extent(site.result).is_none();
         Some(if is_wrapped { Value::Parts(Rc::new([matrix, Value::Nothing])) } else { matrix })
+    }
+
+    /// The entries of an argument, if it or the collection that it iterates over has a size.
+    fn block_of(
+        &mut self,
+        arguments: &[(Value, At)],
+        site: &CallSite,
+        position: usize,
+    ) -> Option<Value> {
+        let (value, mut expr) = (&arguments.get(position)?.0, *site.exprs.get(position)?);
+        while let Kind::Method(name, _, inner) = &self.body.exprs[expr].kind
+            && matches!(&**name, "iter" | "into_iter" | "cloned" | "copied")
+        {
+            expr = inner[0];
+        }
+        match value {
+            Value::Number(_) => Some(made([1, 1], |_, _| value.clone())),
+            _ => {
+                let ty = self.content(&self.typing.exprs[expr]);
+                Some(self.entry_by_entry(value.clone(), &ty))
+            }
+        }
+    }
+
+    fn matrix_power(&mut self, matrix: &Value, at: At) -> Option<Value> {
+        let [rows, columns] = self.rows_and_columns(matrix, at, Role::MatrixPower)?;
+        let power = made([rows.len(); 2], |row, column| {
+            let [row, column] = [rows[row], columns[column]].map(|node| Operand::new(node, at));
+            Value::Number(self.define(Definition::Product(row, column, false), at))
+        });
+        for position in 0..rows.len() {
+            let site = Site::new(at, Role::MatrixPower).within(Part::Cell(position, position));
+            self.require_pure(&cell(&power, position, position), &site);
+        }
+        Some(power)
     }
 
     fn new_matrix(
@@ -318,12 +377,34 @@ impl Runner<'_> {
         let rows = left.map(|size| size[0]).or(first[0]).or(right.map(|size| size[0]));
         let columns = right.map(|size| size[1]).or(second[1]).or(left.map(|size| size[1]));
         let inner = left.map(|size| size[1]).or(right.map(|size| size[0]));
+        if let Some(inner) = inner {
+            self.note_shape(&terms[0].value, [first[0].unwrap_or(1), inner]);
+            self.note_shape(&terms[1].value, [inner, second[1].unwrap_or(1)]);
+        }
         let agrees = left.zip(right).is_none_or(|(left, right)| left[1] == right[0]);
         match (rows, inner, columns) {
             (Some(rows), Some(inner), Some(columns))
                 if agrees && rows.max(columns) <= MAX_ENTRIES && !self.is_exhausted() =>
             {
-                self.multiplied(terms, [rows, inner, columns], at)
+                let first = self.run.graph.nodes.next_id();
+                let product = self.multiplied(terms, [rows, inner, columns], at);
+                let factors = [(&terms[0], [rows, inner]), (&terms[1], [inner, columns])].map(
+                    |(term, shape)| {
+                        let entries = made(shape, |row, column| cell(&term.value, row, column));
+                        let entries =
+                            entries.parts().iter().map(Value::number).collect::<Option<_>>();
+                        entries.map(|entries| MatrixFactor { entries, at: term.at })
+                    },
+                );
+                if let [Some(left), Some(right)] = factors {
+                    let nodes = first..self.run.graph.nodes.next_id();
+                    self.run.graph.products.push(MatrixProduct {
+                        nodes,
+                        factors: [left, right],
+                        inner,
+                    });
+                }
+                product
             }
             _ => {
                 let any = terms
@@ -359,7 +440,7 @@ impl Runner<'_> {
 
     /// A square matrix can be inverted only if each entry is a unit of its row times one of its
     /// column. These are those units.
-    fn rows_and_columns(&mut self, matrix: &Value, at: At) -> Option<[Vec<NodeId>; 2]> {
+    fn rows_and_columns(&mut self, matrix: &Value, at: At, role: Role) -> Option<[Vec<NodeId>; 2]> {
         let [order, _] = size(matrix).filter(|[rows, columns]| rows == columns)?;
         let [rows, columns] = [0, 1]
             .map(|_| (0..order).map(|_| self.define(Definition::Input, at)).collect::<Vec<_>>());
@@ -381,7 +462,7 @@ impl Runner<'_> {
             self.flow_number(
                 entry,
                 wanted,
-                &Site::new(at, Role::Inverse).within(Part::Cell(row, column)),
+                &Site::new(at, role.clone()).within(Part::Cell(row, column)),
             );
         }
         Some([rows, columns])
@@ -393,7 +474,7 @@ impl Runner<'_> {
                 made(size, |row, column| self.with_other_value(&cell(matrix, column, row), at))
             });
         }
-        let [rows, columns] = self.rows_and_columns(matrix, at)?;
+        let [rows, columns] = self.rows_and_columns(matrix, at, Role::Inverse)?;
         Some(made([rows.len(); 2], |row, column| {
             let entry = self.define(
                 Definition::Product(
@@ -420,7 +501,7 @@ impl Runner<'_> {
         types: &[Ty],
         at: At,
     ) -> Option<Value> {
-        let Some([rows, columns]) = self.rows_and_columns(matrix, *place) else {
+        let Some([rows, columns]) = self.rows_and_columns(matrix, *place, Role::Inverse) else {
             let order = Rational::integer(i32::try_from(types.get(1)?.constant()?).ok()?);
             let base = Operand::new(cell(matrix, 0, 0).number()?, *place);
             return Some(Value::Number(

@@ -53,6 +53,11 @@ impl Runner<'_> {
                 self.numbers(to).into_iter().for_each(|to| self.flow_number(broken, to, site));
             }
             (_, Value::Unknown) => {}
+            (Value::Object(_) | Value::Number(_) | Value::Function(_), Value::Object(object))
+                if self.hidden_object(to).is_some() && self.hidden_object(from).is_none() =>
+            {
+                self.hide(from, *object, site);
+            }
             (Value::Parts(from), Value::Parts(to)) => {
                 from.iter()
                     .zip(to.iter())
@@ -69,17 +74,19 @@ impl Runner<'_> {
                     );
                 }
             }
-            (Value::Entries(entries, columns), Value::Each(to)) => {
+            (Value::Entries(entries, columns), Value::Each(place)) => {
+                self.note_shape(to, [entries.len() / columns, *columns]);
                 for (position, entry) in entries.iter().enumerate() {
                     self.flow_within(
                         entry,
-                        to,
+                        place,
                         &site.within(entry_part(position, entries.len(), *columns)),
                         met,
                     );
                 }
             }
             (Value::Each(_) | Value::Entries(..), Value::Entries(places, columns)) => {
+                self.note_shape(from, [places.len() / columns, *columns]);
                 let element = self.element(from, site.at, false);
                 for (position, place) in places.iter().enumerate() {
                     self.flow_within(
@@ -141,7 +148,7 @@ impl Runner<'_> {
         }
     }
 
-    fn lose(&mut self, numbers: &[NodeId], at: At) {
+    pub(super) fn lose(&mut self, numbers: &[NodeId], at: At) {
         if numbers.iter().any(|&node| self.run.graph.nodes[node].is_touched) {
             self.gap(at, Gap::Type);
         }

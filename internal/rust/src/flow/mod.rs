@@ -8,15 +8,19 @@ mod fresh;
 mod interface;
 mod matrices;
 mod meeting;
+mod objects;
 mod places;
 mod rows;
 mod rules;
+mod scaling;
+mod shapes;
 mod unseen;
 mod value;
 
 use std::rc::Rc;
 
 pub use interface::Interface;
+pub use shapes::Shape;
 pub use value::{Callable, Heap, Row, Value};
 
 use crate::body::{Body, ExprId, LocalId, Pattern};
@@ -39,6 +43,10 @@ pub struct Run {
     pub heap: Heap,
     pub parameters: Vec<Value>,
     pub result: Value,
+    /// The position of each `&mut` parameter that it scales, and what that holds afterwards.
+    pub scaled: Vec<(usize, Value)>,
+    /// The position of the first parameter of no shape whose entries it tells apart, and its shape.
+    pub shape: Option<(usize, Shape)>,
     /// Each binding of a variable.
     pub variables: Vec<(LocalId, Value)>,
     pub gaps: Vec<(At, Gap)>,
@@ -58,6 +66,10 @@ struct Runner<'a> {
     locals: List<LocalId, Value>,
     /// The variables whose type is declared, and which so keep their units.
     is_fixed: List<LocalId, bool>,
+    /// The `&mut` variables whose owner takes back whatever they come to hold.
+    is_lent: List<LocalId, bool>,
+    lent_parameters: Vec<scaling::LentParameter>,
+    is_recursive: bool,
     /// Each assignment since the start, with the value that it replaced.
     journal: Vec<(LocalId, Value)>,
     exits: Vec<control::Exit>,
@@ -97,14 +109,19 @@ pub fn run(
     }
     let outer = std::mem::replace(&mut runner.run.result, result.clone());
     runner.is_trusting = is_trusted;
-    runner.eval_into(body.root, &Destination { value: result.clone(), role: Role::Result });
+    runner.lend_parameters();
+    let destination = Destination { value: result.clone(), role: Role::Result };
+    if !matches!(runner.eval_into(body.root, &destination), Value::Never) {
+        runner.note_return(runner.last_at(body.root));
+    }
+    runner.return_parameters();
     while let Some(closure) = runner.uncalled.pop() {
         runner.follow_uncalled(&closure);
     }
     if let Some(name) = runner.binding_trait().map(|member| runner.trait_name(member)) {
         runner.flow(&result, &outer, &Site::new(signature.result_at, Role::Trait(name)));
+        runner.run.result = outer;
     }
-    runner.run.result = outer;
     runner.run
 }
 
@@ -118,7 +135,7 @@ pub fn declared(program: &mut Program, item: ItemId, is_type: bool) -> Run {
         return runner.run;
     }
     let header = program.items.header(item);
-    let instance = Instance::new(item, &program.items.stand_ins(&header.generics), false, None);
+    let instance = Instance::new(item, &program.items.stand_ins(&header.generics), false, &[]);
     let (signature, at) = (Signature::broken(At::nowhere()), program.items.forest.items[item].at);
     let mut runner = Runner::new(program, &instance, &signature, &body, &typing);
     runner.run.result =
@@ -155,6 +172,8 @@ impl<'a> Runner<'a> {
                 heap,
                 parameters,
                 result: Value::Nothing,
+                scaled: Vec::new(),
+                shape: None,
                 variables,
                 gaps,
                 unseen,
@@ -162,6 +181,9 @@ impl<'a> Runner<'a> {
             },
             locals: body.locals.map(|_| Value::Never),
             is_fixed: body.locals.map(|_| false),
+            is_lent: body.locals.map(|_| false),
+            lent_parameters: Vec::new(),
+            is_recursive: false,
             journal: Vec::new(),
             exits: Vec::new(),
             closures: Vec::new(),
@@ -233,11 +255,8 @@ impl<'a> Runner<'a> {
             let is_receiver = signature.has_self && position == 0;
             let ty = self.spelled_in(signature, &parameter.ty, arguments, is_receiver);
             let label = Label::new(parameter.at, Subject::Named(parameter.name.clone()));
-            parameters.push(self.fresh(
-                &ty,
-                Fill::Input,
-                &Label { width: self.instance.width, ..label },
-            ));
+            let shape = self.instance.shape(position);
+            parameters.push(self.fresh(&ty, Fill::Input, &Label { shape, ..label }));
         }
         let ty = self.spelled_in(signature, &signature.result, arguments, false);
         let subject = match self.program.items.forest.items[self.instance.item].kind {
@@ -245,7 +264,7 @@ impl<'a> Runner<'a> {
             _ => Subject::Named(self.program.items.name(self.instance.item).clone()),
         };
         let label =
-            Label { width: self.instance.width, ..Label::new(signature.result_at, subject) };
+            Label { shape: self.instance.vector(), ..Label::new(signature.result_at, subject) };
         (parameters, self.fresh(&ty, Fill::Slot, &label))
     }
 

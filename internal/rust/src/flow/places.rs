@@ -2,7 +2,7 @@
 
 use super::fresh::{Fill, Label};
 use super::{Destination, Runner, Value};
-use crate::body::{ExprId, Kind, LocalId, Pattern};
+use crate::body::{ExprId, Kind, LocalId, Operator, Pattern};
 use crate::graph::{Role, Site, Subject};
 use crate::items::{Nature, Ty};
 use crate::source::At;
@@ -80,6 +80,7 @@ impl Runner<'_> {
                 }
             }
             Pattern::Slice(parts, rest) => {
+                self.note_reach(value, [parts.len(), 1]);
                 let position = rest.as_ref().map(|(position, _)| *position);
                 for (i, inner) in parts.iter().enumerate() {
                     self.bind_as(inner, &part(shifted(i, position, parts.len())), at, is_fixed);
@@ -125,7 +126,8 @@ impl Runner<'_> {
 
     fn bind_local(&mut self, local: LocalId, value: &Value, at: At, is_fixed: bool) {
         let (found, ty) = (&self.body.locals[local], &self.typing.locals[local]);
-        let mut value = self.conformed(value.clone(), ty, at);
+        let value = self.conformed(value.clone(), ty, at);
+        let mut value = self.hidden_as(value, ty, at);
         if found.is_mutable && !is_fixed && !matches!(ty, Ty::Reference(..)) {
             value = self.copy(&value, &Site::new(at, Role::Variable(found.name.clone())));
         }
@@ -172,6 +174,12 @@ impl Runner<'_> {
             (Nature::Fields, ..) => self.gap(at, crate::problem::Gap::Type),
             (Nature::Number | Nature::Pure, Value::Number(node), ty) => {
                 self.fresh(&ty.substituted(arguments), Fill::Node(*node, true), &Label::at(at))
+            }
+            // A factorisation's parts mix the entries of its matrix.
+            (Nature::Matrix, _, ty) if !matches!(ty, Ty::Parameter(_)) => {
+                let any = self.element(value, at, false).number();
+                let fill = any.map_or(Fill::Bare, |node| Fill::Node(node, false));
+                self.fresh(&ty.substituted(arguments), fill, &Label::at(at))
             }
             (Nature::Matrix, Value::Entries(entries, columns), _) => {
                 let found = entries.get(named_entry(&field.name, position, *columns));
@@ -249,6 +257,9 @@ impl Runner<'_> {
             ends.iter().flatten().for_each(|end| self.require_pure(end, &site));
             let first = ends[0].as_ref().map_or(Some(0), |start| self.whole(start));
             let last = ends[1].as_ref().map_or(Some(value.parts().len()), |end| self.whole(end));
+            if let Some(reach) = if end.is_some() { last } else { first.map(|first| first + 1) } {
+                self.note_reach(&value, [reach + usize::from(*is_inclusive), 1]);
+            }
             return match (&value, first.zip(last)) {
                 (Value::Entries(_, 1), Some((first, last))) => {
                     slice(&value, first, last + usize::from(*is_inclusive))
@@ -266,25 +277,25 @@ impl Runner<'_> {
         {
             return self.element(&value, at, is_place).each();
         }
-        let entry = match (&value, &position) {
-            // One index runs down the columns of a matrix.
-            (Value::Entries(entries, columns), Value::Number(_)) => {
-                let rows = entries.len() / columns;
-                self.whole(&position)
-                    .filter(|i| *i < entries.len())
-                    .map(|i| &entries[i % rows * columns + i / rows])
-            }
-            (Value::Entries(entries, columns), Value::Parts(pair)) if pair.len() == 2 => {
-                let cell = self.whole(&pair[0]).zip(self.whole(&pair[1]));
-                cell.and_then(|(row, column)| {
-                    entries.get(row.checked_mul(*columns)?.checked_add(column)?)
-                })
-            }
-            _ => None,
+        self.note_index(&value, &position);
+        let element = match self.entry_position(&value, &position) {
+            Some(position) => value.parts()[position].clone(),
+            None => self.element(&value, at, is_place),
         };
-        let element = entry.cloned().unwrap_or_else(|| self.element(&value, at, is_place));
         self.run.graph.names.extend(element.number().map(|node| (node, at)));
         element
+    }
+
+    /// Which entry of a short sequence or a matrix `index` means, if that is plain from the code.
+    pub(super) fn entry_position(&self, sequence: &Value, index: &Value) -> Option<usize> {
+        let Value::Entries(entries, columns) = sequence else { return None };
+        let rows = entries.len() / columns;
+        let (row, column) = match index {
+            Value::Parts(pair) if pair.len() == 2 => (self.whole(&pair[0])?, self.whole(&pair[1])?),
+            // One index runs down the columns of a matrix.
+            _ => self.whole(index).map(|index| (index % rows, index / rows))?,
+        };
+        (row < rows && column < *columns).then(|| row * columns + column)
     }
 
     pub(super) fn assignment(&mut self, place: ExprId, value: ExprId) -> Value {
@@ -296,6 +307,9 @@ impl Runner<'_> {
         if is_replaced {
             let given = self.eval(value);
             self.assign(place, given, self.at(value));
+        } else if self.scales(value, place) && self.owned_path(place).is_some() {
+            let scaled = self.eval(value);
+            self.rescale(place, scaled, self.at(value));
         } else {
             let destination =
                 Destination { value: self.eval_as(place, true), role: self.role_of(place) };
@@ -304,13 +318,24 @@ impl Runner<'_> {
         Value::Nothing
     }
 
+    /// Whether `value` is written as `place` times or over something.
+    fn scales(&self, value: ExprId, place: ExprId) -> bool {
+        let text = |expr| self.program.items.forest.sources.text(self.at(expr));
+        match self.body.exprs[value].kind {
+            Kind::Binary(Operator::Multiply | Operator::Divide, left, _) => {
+                text(left) == text(place) || self.scales(left, place)
+            }
+            _ => false,
+        }
+    }
+
     /// Whether assignment may give a variable another unit. A closure may run any number of times.
     pub(super) fn may_replace(&self, local: LocalId) -> bool {
         let depth = self.closures.last().map_or(0, |(depth, _)| *depth);
         !self.is_fixed[local] && self.body.locals[local].closures >= depth
     }
 
-    fn role_of(&self, place: ExprId) -> Role {
+    pub(super) fn role_of(&self, place: ExprId) -> Role {
         match &self.body.exprs[place].kind {
             Kind::Local(local) => Role::Variable(self.body.locals[*local].name.clone()),
             Kind::Field(_, name) => Role::Field(name.clone()),
@@ -322,7 +347,9 @@ impl Runner<'_> {
         let body = self.body;
         match &body.exprs[place].kind {
             Kind::Local(local) if self.may_replace(*local) => {
-                let is_reference = matches!(self.typing.locals[*local], Ty::Reference(..));
+                let ty = &self.typing.locals[*local];
+                let (is_reference, value) =
+                    (matches!(ty, Ty::Reference(..)), self.hidden_as(value, ty, at));
                 let value = if is_reference {
                     value
                 } else {
@@ -371,7 +398,7 @@ fn slice(sequence: &Value, start: usize, end: usize) -> Value {
 }
 
 /// The entry of a matrix that its field names: `x`, `y` and so on in order, or `m12`.
-fn named_entry(name: &str, position: usize, columns: usize) -> usize {
+pub(super) fn named_entry(name: &str, position: usize, columns: usize) -> usize {
     match name.as_bytes() {
         [b'm', row @ b'1'..=b'9', column @ b'1'..=b'9'] => {
             usize::from(row - b'1') * columns + usize::from(column - b'1')

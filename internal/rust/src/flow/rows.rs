@@ -324,10 +324,8 @@ impl Runner<'_> {
             _ => {}
         }
         let actual = call.types.get(index).unwrap_or(&Ty::Unknown);
-        let value = &match self.content(actual) {
-            Ty::Dynamic(_) => Value::Nothing,
-            _ => self.conformed(value.clone(), actual, given.site.at),
-        };
+        let value = self.conformed(value.clone(), actual, given.site.at);
+        let value = &self.hidden_as(value, actual, given.site.at);
         let role = if let Role::Argument(..) = given.site.role {
             Role::Operand(call.name.clone())
         } else {

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::arithmetic::Term;
 use super::calls::CallSite;
 use super::fresh::{Fill, Label};
 use super::{Runner, Value};
@@ -30,6 +31,8 @@ pub enum Rule {
     Skip,
     Take,
     Get,
+    /// As `Get`, with no `Option` around it.
+    Index,
     Split,
     Length,
     /// The first argument to the power of the second.
@@ -37,6 +40,7 @@ pub enum Rule {
     /// `a * b + c`.
     MulAdd,
     Round,
+    Bits,
     /// The sum of a sequence.
     Total,
     /// The product of a sequence, whose length the type does not say.
@@ -61,6 +65,7 @@ impl Rule {
             "collect" => Self::Collect,
             "skip" => Self::Skip,
             "take" => Self::Take,
+            "index" => Self::Index,
             "get" => Self::Get,
             "split" => Self::Split,
             "product" => Self::Product,
@@ -68,6 +73,7 @@ impl Rule {
             "length" => Self::Length,
             "power" => Self::Power,
             "mul_add" => Self::MulAdd,
+            "bits" => Self::Bits,
             "round" => Self::Round,
             "total" => Self::Total,
             "unseen" => Self::Unseen,
@@ -147,6 +153,14 @@ impl Runner<'_> {
                     _ => Some(Value::Parts(Rc::new([part(before)?, part(after)?]))),
                 }
             }
+            (Rule::Index, Some(sequence)) => {
+                let index = arguments
+                    .get(1)
+                    .map(|(index, _)| index)
+                    .filter(|index| index.number().is_some())?;
+                self.note_index(sequence, index);
+                Some(sequence.parts()[self.entry_position(sequence, index)?].clone())
+            }
             (Rule::Product, Some(sequence)) => {
                 Some(self.product_of(sequence, arguments[0].1, site.at))
             }
@@ -157,8 +171,8 @@ impl Runner<'_> {
                 Some(Value::Number(self.literal(entries.len() as f64, site.at)))
             }
             (Rule::Power, _) => {
-                let power = Definition::Power(operand(0)?, Exponent::Of(operand(1)?));
-                Some(Value::Number(self.define(power, site.at)))
+                operand(1)?;
+                Some(self.raised(&arguments[0], &arguments[1], site.at))
             }
             (Rule::MulAdd, _) => {
                 let product =
@@ -169,6 +183,9 @@ impl Runner<'_> {
             }
             (Rule::Round, _) => {
                 Some(Value::Number(self.define(Definition::Rounded(operand(0)?, false), site.at)))
+            }
+            (Rule::Bits, _) => {
+                Some(Value::Number(self.define(Definition::Bits(operand(0)?), site.at)))
             }
             (Rule::Total, Some(sequence)) => {
                 let any = self.element(sequence, arguments[0].1, false);
@@ -228,7 +245,7 @@ impl Runner<'_> {
     }
 
     fn product_of(&mut self, sequence: &Value, place: At, at: At) -> Value {
-        let term = |value: &Value| super::arithmetic::Term::new(value.clone(), place);
+        let term = |value: &Value| Term::new(value.clone(), place);
         if let Value::Entries(entries, _) = sequence {
             return entries
                 .iter()
@@ -237,9 +254,15 @@ impl Runner<'_> {
                 .unwrap_or(Value::Unknown);
         }
         let (any, count) = (self.element(sequence, place, false), Value::Number(self.any_bare(at)));
+        self.raised(&(any, place), &(count, place), at)
+    }
+
+    /// Each number of `base` to the power of `exponent`.
+    fn raised(&mut self, base: &(Value, At), exponent: &(Value, At), at: At) -> Value {
+        let terms = [base, exponent].map(|(value, at)| Term::new(value.clone(), *at));
         let power =
             |operands: Vec<Operand>| Definition::Power(operands[0], Exponent::Of(operands[1]));
-        self.combined(&[term(&any), term(&count)], &power, at, 0)
+        self.combined(&terms, &power, at, 0)
     }
 
     /// Applies `row` to each entry, if any argument has entries.

@@ -36,8 +36,9 @@ impl Runner<'_> {
                 self.feed(&given, at, name, &mut fed, 0);
             }
         }
-        for (&expr, (value, _)) in exprs.iter().zip(arguments) {
-            let is_lent = matches!(self.body.exprs[expr].kind, Kind::Borrow(_, true));
+        for (position, (&expr, (value, _))) in exprs.iter().zip(arguments).enumerate() {
+            let is_lent = matches!(self.body.exprs[expr].kind, Kind::Borrow(_, true))
+                || position == 0 && self.may_change_receiver(name, arguments, expr, result);
             if is_lent && self.typing.exprs[expr].any(&mut Ty::is_float) {
                 let (number, site) =
                     (self.unseen_number(&fed, at), Site::new(at, Role::Assignment));
@@ -53,6 +54,24 @@ impl Runner<'_> {
             *receiver.fed.borrow_mut() = fed.clone();
         }
         self.unseen_value(result, fed, at)
+    }
+
+    /// Whether a method of a library's vector or array that gives no number may put one there.
+    fn may_change_receiver(
+        &mut self,
+        name: &str,
+        arguments: &[(Value, At)],
+        receiver: ExprId,
+        result: &Ty,
+    ) -> bool {
+        let ty = self.content(&self.typing.exprs[receiver]);
+        let Ty::Named(item, _) = &ty else { return false };
+        let is_numeric = self.nature(&ty).is_some_and(|own| own.is_number() || own.is_sequence());
+        let is_method = name.split("::").next() == Some(self.program.items.name(*item));
+        let says_so = ["_mut", "_inplace", "_assign"].iter().any(|end| name.ends_with(end));
+        let is_given_more = arguments[1..].iter().any(|(value, _)| self.is_touched(value));
+        let gives_nothing = !result.any(&mut |part| part.is_float() || *part == Ty::BOOL);
+        is_numeric && is_method && (says_so || is_given_more && gives_nothing)
     }
 
     /// Calls a closure as unseen code would.
@@ -161,7 +180,7 @@ impl Runner<'_> {
     /// `value`, taken out of a foreign one if its type has since become known.
     pub(super) fn conformed(&mut self, value: Value, ty: &Ty, at: At) -> Value {
         let Value::Foreign(foreign) = &value else { return value };
-        if matches!(ty.peeled(), Ty::Unknown | Ty::Foreign(..) | Ty::Dynamic(_)) {
+        if matches!(ty.peeled(), Ty::Unknown | Ty::Foreign(..) | Ty::Dynamic(..)) {
             return value;
         }
         if self.run.graph.nodes[foreign.number].is_touched {

@@ -184,6 +184,12 @@ impl Items {
             nature,
         };
         self.records.insert(item, Rc::new(empty(Rc::default())));
+        if self.is_trait(item) {
+            let mut record = empty(Rc::default());
+            self.list_implementers(item, &mut record);
+            self.records.insert(item, Rc::new(record));
+            return self.records[&item].clone();
+        }
         let mut record = empty(self.header(item).generics.clone());
         match self.forest.items[item].block {
             Some(_) => self.fields_in_block(item, &mut record),
@@ -340,7 +346,10 @@ impl Items {
                 }
             }
             Ty::Foreign(..) => declares,
-            Ty::Never | Ty::Const(_) | Ty::Dynamic(_) | Ty::Broken => true,
+            Ty::Dynamic(..) => {
+                self.hiding_trait(ty).is_none_or(|item| self.has_closed_fields(item))
+            }
+            Ty::Never | Ty::Const(_) | Ty::Broken => true,
             Ty::Unknown | Ty::Variable(_) | Ty::Associated(..) => false,
         }
     }

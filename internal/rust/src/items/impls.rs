@@ -41,7 +41,7 @@ pub struct Candidate {
 fn head(ty: &Ty) -> Option<Head> {
     Some(match ty.peeled() {
         Ty::Named(item, _) => Head::Named(*item),
-        Ty::Dynamic(traits) => Head::Named(*traits.first()?),
+        Ty::Dynamic(traits, _) => Head::Named(*traits.first()?),
         Ty::Foreign(name, _) => Head::Foreign(name.clone()),
         Ty::Primitive(Primitive::Float(_)) => Head::Float,
         Ty::Primitive(Primitive::Integer(_)) => Head::Integer,
@@ -121,7 +121,7 @@ impl Items {
         header.generics.bounds(*index).iter().all(|bound| match (bound, ty.peeled()) {
             (Bound::Like(Ty::Function(_)), ty) => matches!(ty, Ty::Function(_)),
             (Bound::Items(_), ty) => self.item_type(ty).is_some(),
-            (Bound::Trait(wanted), Ty::Dynamic(traits)) => traits.contains(wanted),
+            (Bound::Trait(wanted), Ty::Dynamic(traits, _)) => traits.contains(wanted),
             (Bound::Trait(wanted), ty) => {
                 let impls = self.impls.by_trait.get(wanted).cloned().unwrap_or_default();
                 impls.into_iter().any(|owner| self.header(owner).bind(ty).is_some())
@@ -217,7 +217,7 @@ impl Items {
             }
             ("Output", Ty::Function(parts)) => parts.last().cloned(),
             ("Item", ty) => self.item_type(ty),
-            (_, Ty::Dynamic(traits)) => {
+            (_, Ty::Dynamic(traits, _)) => {
                 let member = traits.iter().find_map(|&item| self.member_named(item, name))?;
                 let is_type = self.forest.items[member].kind == ItemKind::Alias;
                 is_type.then(|| self.header(member).ty.substituted(&[]))
@@ -275,7 +275,7 @@ pub fn matches(pattern: &Ty, ty: &Ty, bound: &mut [Option<Ty>]) -> bool {
             patterns.len() == types.len() && all(patterns, types)
         }
         (Ty::Array(a, m), Ty::Array(b, n)) => matches(a, b, bound) && matches(m, n, bound),
-        (Ty::Dynamic(a), Ty::Dynamic(b)) => a.iter().all(|item| b.contains(item)),
+        (Ty::Dynamic(a, _), Ty::Dynamic(b, _)) => a.iter().all(|item| b.contains(item)),
         (a, b) => a == b || a.is_float() && b.is_float() || a.is_integer() && b.is_integer(),
     }
 }

@@ -5,6 +5,7 @@ mod definitions;
 mod formulas;
 mod generics;
 mod impls;
+mod objects;
 mod paths;
 mod ty;
 mod types;

@@ -33,8 +33,9 @@ pub enum Ty {
     Named(ItemId, Types),
     /// Anything that can be called: its parameters, then its result.
     Function(Types),
-    /// A type known only by its traits.
-    Dynamic(Rc<[ItemId]>),
+    /// A type known only by its traits, and whether it is a `dyn` or `impl` type that hides a
+    /// value's own. If not, it stands in for a generic parameter.
+    Dynamic(Rc<[ItemId]>, bool),
     /// An associated type. First comes the type that has it, then the trait's arguments.
     Associated(Name, Types),
     /// A type of a library that has no signatures.

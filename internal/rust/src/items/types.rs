@@ -77,7 +77,10 @@ impl Items {
             Type::ImplTrait(syn::TypeImplTrait { bounds, .. })
             | Type::TraitObject(syn::TypeTraitObject { bounds, .. }) => {
                 let bounds = self.bounds(bounds, within);
-                self.known_by(&bounds)
+                match self.known_by(&bounds) {
+                    Ty::Dynamic(traits, _) => Ty::Dynamic(traits, true),
+                    known => known,
+                }
             }
             Type::Macro(found) => self.type_macro(&found.mac, within),
             Type::Path(found) => self.type_path(found.qself.as_ref(), &found.path, within),
@@ -111,7 +114,7 @@ impl Items {
                 Bound::Numeric(_) => {}
             }
         }
-        Ty::Dynamic(traits.into())
+        Ty::Dynamic(traits.into(), false)
     }
 
     /// A type of std's signatures, such as `vec::Vec`.
@@ -338,7 +341,7 @@ impl Items {
     fn applied(&mut self, item: ItemId, mut arguments: Vec<Ty>) -> Ty {
         let kind = self.forest.items[item].kind;
         if kind == ItemKind::Trait {
-            return Ty::Dynamic(Rc::new([item]));
+            return Ty::Dynamic(Rc::new([item]), true);
         }
         let header = self.header(item);
         arguments.truncate(header.generics.len());

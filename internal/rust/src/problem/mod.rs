@@ -62,6 +62,8 @@ pub enum Problem {
     Weights { role: Role, found: i32, wanted: i32 },
     /// A temperature that does not count from absolute zero is a factor.
     ReadingAsFactor { zero: f64 },
+    /// A difference is taken between readings whose zeros are this far apart.
+    MixedDifference { zero: f64 },
     /// 273.15 or 459.67 is added to what it has been added to, or taken from what lacks it.
     OffsetAgain { added: f64 },
     /// A sum of readings is taken for one.
@@ -109,6 +111,10 @@ pub enum Label {
 pub enum Help {
     DidYouMean(String),
     Write(String),
+    Replace {
+        written: String,
+        right: String,
+    },
     /// Such as `/ 3.6`.
     Multiply(String),
     /// The expression, and the dimension of the factor that it lacks.

@@ -70,15 +70,15 @@ fn demand(role: &Role, wanted: &str, is_declared: bool) -> String {
         (false, _) => "is",
     };
     match role {
-        Role::Add => format!("it is added to what is {wanted}"),
+        Role::Add => format!("the rest of the sum is {wanted}"),
         Role::Subtract => format!("the other side of the subtraction is {wanted}"),
-        Role::Compare => format!("it is compared with what is {wanted}"),
+        Role::Compare => format!("the other side of the comparison is {wanted}"),
         Role::Result => format!("the result {is} {wanted}"),
         Role::ClosureResult(callee) => {
-            format!("the closure given to `{callee}` must return what is {wanted}")
+            format!("the result of the closure given to `{callee}` must be {wanted}")
         }
         Role::Argument(callee, parameter) if &**parameter == "self" => {
-            format!("`{callee}` takes what is {wanted}")
+            format!("`{callee}` needs it to be {wanted}")
         }
         Role::Argument(callee, position) if position.starts_with(char::is_numeric) => {
             format!("argument {position} of {callee} {is} {wanted}")
@@ -89,20 +89,24 @@ fn demand(role: &Role, wanted: &str, is_declared: bool) -> String {
         Role::Argument(callee, parameter) => {
             format!("`{parameter}` of `{callee}` must be {wanted} here")
         }
-        Role::Operand(callee) => format!("`{callee}` mixes it with what is {wanted}"),
-        Role::Written(callee) => format!("`{callee}` writes it to what is {wanted}"),
+        Role::Operand(callee) => {
+            format!("`{callee}` mixes it with another number that is {wanted}")
+        }
+        Role::Written(callee) => format!("`{callee}` writes it to a place that is {wanted}"),
         Role::Field(name) => format!("the field `{name}` {is} {wanted}"),
         Role::Variable(name) => format!("`{name}` {is} {wanted}"),
-        Role::Assignment => format!("it is assigned to what {is} {wanted}"),
+        Role::Assignment => format!("the place that it is assigned to {is} {wanted}"),
         Role::Branch => format!("another branch is {wanted}"),
-        Role::AfterBranch(name) => format!("another branch leaves `{name}` as what is {wanted}"),
+        Role::AfterBranch(name) => format!("`{name}` is {wanted} after another branch"),
         Role::Loop(name) => format!("`{name}` was {wanted} when the loop began"),
         Role::Element => format!("another element is {wanted}"),
         Role::AnyEntry => format!("another is {wanted}, and any of them may be meant here"),
         Role::Index => "an index or length is a pure number".into(),
         Role::Exponent => "an exponent is a pure number".into(),
         Role::Base => "its exponent is not a constant".into(),
-        Role::Cast => format!("it is cast to what is {wanted}, and a cast converts nothing"),
+        Role::Cast => {
+            format!("the type that it is cast to is {wanted}, and a cast converts nothing")
+        }
         Role::Rounding => "the result of rounding it would depend on its unit".into(),
         Role::Unseen(callee) => {
             format!("it goes into `{callee}`, which has no signature, and a number comes out")
@@ -111,6 +115,7 @@ fn demand(role: &Role, wanted: &str, is_declared: bool) -> String {
             "the trait `{name}` declares it {}{wanted}",
             if wanted.starts_with("in ") { "" } else { "as " }
         ),
+        Role::MatrixPower => format!("the matrix has powers only if it is {wanted}"),
         Role::Inverse => format!("the matrix has an inverse only if it is {wanted}"),
     }
 }
@@ -118,6 +123,13 @@ fn demand(role: &Role, wanted: &str, is_declared: bool) -> String {
 impl Display for Mismatch {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let subject = self.part.as_ref().map_or("this".into(), |part| format!("{part} of this"));
+        if let Role::Written(callee) = &self.role {
+            return write!(
+                f,
+                "{subject} is {} after `{callee}`, but must stay {}",
+                self.found, self.wanted
+            );
+        }
         write!(
             f,
             "{subject} is {}, but {}",
@@ -181,6 +193,11 @@ impl Display for Problem {
             Self::ReadingAsFactor { zero } => {
                 write!(f, "a reading {} is used as a factor", scale(*zero, 1.0))
             }
+            Self::MixedDifference { zero } => write!(
+                f,
+                "this is the difference between a reading {} and one from absolute zero",
+                scale(zero.abs(), 1.0)
+            ),
             Self::OffsetAgain { added } if *added > 0.0 => write!(
                 f,
                 "this adds {} to a temperature that is not on the scale that it converts from",
@@ -236,6 +253,9 @@ impl Problem {
             Self::NoEntries => one("put the type after a comma, as in `dim![[L, L/T], [f64; 2]]`"),
             Self::TrustWithoutReason => {
                 one("say why, as in `// dimensia: trust fitted to measurements in SI units`")
+            }
+            Self::MixedDifference { zero } => {
+                vec![format!("add {} to the reading first", figure(zero.abs()))]
             }
             Self::OffsetAgain { .. } => {
                 one("remove it, or declare the temperature in the unit that it has")
@@ -330,6 +350,7 @@ impl Display for Help {
         match self {
             Self::DidYouMean(text) => write!(f, "did you mean `{text}`?"),
             Self::Write(text) => write!(f, "write `{text}`"),
+            Self::Replace { written, right } => write!(f, "write `{right}` in place of `{written}`"),
             Self::Multiply(operation) => write!(f, "convert it with `{operation}`"),
             Self::Lacks(text, dimension) => write!(f, "{text} lacks a factor of {dimension}"),
             Self::DeclareNumber { text, ty } if text.starts_with(|c: char| c.is_ascii_digit() || c == '-') => {

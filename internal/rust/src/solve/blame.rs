@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 
 use super::unit::{Reason, TOLERANCE};
 use super::{Meeting, Unit, Units};
-use crate::graph::{Definition, NodeId, Operand, Part, Role, Site, Step};
+use crate::graph::{Definition, Flow, NodeId, Operand, Part, Role, Site, Step};
 use crate::problem::{Finding, Gap, Help, Label, Mismatch, Problem};
 use crate::source::At;
 
@@ -34,7 +34,12 @@ impl Units<'_> {
             let own = self.term(term.node).known;
             votes += i32::from(is_like(&own, &found)) - i32::from(is_like(&own, &wanted));
         }
-        let swaps = match self.expected(sum) {
+        let expected = self.expected(sum);
+        // Terms that libraries alone declare still conflict with what their sum is declared to be.
+        if let Some(expected) = expected.as_ref().filter(|_| !quotient.cause.is_users()) {
+            quotient.cause = quotient.cause.and(&expected.cause);
+        }
+        let swaps = match expected {
             _ if meeting.found.is_one => true,
             Some(expected) if is_like(&expected, &found) != is_like(&expected, &wanted) => {
                 is_like(&expected, &found)
@@ -117,7 +122,9 @@ impl Units<'_> {
         }
         let (from, to) = (meeting.found.node, meeting.wanted.node);
         site.part = site.part.or_else(|| self.part_of(from));
-        self.report(Meeting { site: &site, ..meeting }, &quotient);
+        if !self.repeats_a_call(to) {
+            self.report(Meeting { site: &site, ..meeting }, &quotient);
+        }
         // What a call makes of a wrong argument is no further mistake.
         if let Definition::Port(call, _) = self.graph.nodes[to].definition {
             for &port in self.graph.calls[call].ports.iter() {
@@ -132,6 +139,15 @@ impl Units<'_> {
         {
             self.terms[to] = Some(Unit::broken().into());
         }
+    }
+
+    /// Whether another function that the same call may run has refused an argument already.
+    fn repeats_a_call(&mut self, port: NodeId) -> bool {
+        let Definition::Port(call, _) = self.graph.nodes[port].definition else { return false };
+        let place = self.sources.place(self.graph.calls[call].at);
+        let is_repeated = place.is_some() && self.refused_calls.contains(&place);
+        self.refused_calls.push(place);
+        is_repeated
     }
 
     fn part_of(&self, node: NodeId) -> Option<Part> {
@@ -184,8 +200,38 @@ impl Units<'_> {
             || self.behind(node).iter().any(|node| matches!(self.blamed.get(node), Some(None)))
     }
 
+    /// Notes the entries of undeclared matrices that went into a mismatch, and tells whether any
+    /// went into an earlier one. A wrong entry spoils each product by another factor.
+    fn suspect_entries(&mut self, sides: [NodeId; 2]) -> bool {
+        let mut entries: Vec<NodeId> =
+            sides.iter().flat_map(|&side| self.ancestors(side)).collect();
+        entries.retain(|&node| {
+            let is_entry = |flow: &Flow| matches!(flow.site.role, Role::Element | Role::Assignment);
+            matches!(self.graph.nodes[node].definition, Definition::Slot)
+                && self.first_inflow(node).is_some_and(is_entry)
+        });
+        let is_shared = entries.iter().any(|entry| self.suspects.contains(entry));
+        self.suspects.extend(entries);
+        is_shared
+    }
+
     /// `node` and the numbers that it was computed from, other than declarations and literals.
     fn behind(&self, node: NodeId) -> Vec<NodeId> {
+        let mut found = self.ancestors(node);
+        found.retain(|&node| match self.graph.nodes[node].definition {
+            Definition::Unseen => true,
+            _ => {
+                !self.is_bare(node)
+                    && !matches!(
+                        self.graph.nodes[self.source(node)].definition,
+                        Definition::Declared(_)
+                    )
+            }
+        });
+        found
+    }
+
+    pub(super) fn ancestors(&self, node: NodeId) -> Vec<NodeId> {
         let (mut found, mut seen, mut next) = (vec![node], FxHashSet::from_iter([node]), 0);
         while next < found.len().min(MAX_BEHIND) {
             let definition = &self.graph.nodes[found[next]].definition;
@@ -209,21 +255,15 @@ impl Units<'_> {
             found.extend(earlier.into_iter().filter(|&node| seen.insert(node)));
             next += 1;
         }
-        found.retain(|&node| match self.graph.nodes[node].definition {
-            Definition::Unseen => true,
-            _ => {
-                !self.is_bare(node)
-                    && !matches!(
-                        self.graph.nodes[self.source(node)].definition,
-                        Definition::Declared(_)
-                    )
-            }
-        });
         found
     }
 
     fn report(&mut self, Meeting { found, wanted, site }: Meeting, quotient: &Unit) {
-        if !self.is_news(&[found.node, wanted.node], found.node, quotient, site.at) {
+        let is_of_entries = matches!(site.part, Some(Part::Entry(_) | Part::Cell(..)));
+        let shares_entries = is_of_entries && self.suspect_entries([found.node, wanted.node]);
+        if !self.is_news(&[found.node, wanted.node], found.node, quotient, site.at)
+            || shares_entries
+        {
             return;
         }
         let is_of_units = quotient.dimension.is_dimensionless();
@@ -240,6 +280,7 @@ impl Units<'_> {
         };
         let (problem, mut helps) = if is_of_units {
             let (help, excess) = self.mend_unit(found, quotient, site.is_inside);
+            let help = self.mend_unit_text(found.node, &mismatch.wanted).unwrap_or(help);
             (Problem::Units(Box::new(mismatch), excess), vec![help])
         } else {
             // The factors of an entry of a matrix product are written nowhere.
@@ -248,7 +289,9 @@ impl Units<'_> {
             let mut helps = if is_written {
                 self.mend_dimension(found, other, site.is_inside)
             } else {
-                Vec::new()
+                Vec::from_iter(
+                    self.mend_by_transposing(found.node).filter(|_| site.role == Role::Add),
+                )
             };
             if helps.is_empty() {
                 let subject = if site.is_inside { "it".into() } else { self.quoted(found.at) };

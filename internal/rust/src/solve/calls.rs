@@ -24,9 +24,17 @@ pub struct Unfinished {
 
 impl Unfinished {
     pub fn with(self, graph: Graph) -> Summary {
-        let Interface { parameters, result, heap, .. } = self.interface;
+        let Interface { parameters, result, scaled, heap, .. } = self.interface;
         let solution = Rc::new(Solution { graph, ..self.solution });
-        Summary { parameters, result, heap, ports: self.ports, groups: self.groups, solution }
+        Summary {
+            parameters,
+            result,
+            scaled,
+            heap,
+            ports: self.ports,
+            groups: self.groups,
+            solution,
+        }
     }
 }
 

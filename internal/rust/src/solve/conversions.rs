@@ -7,9 +7,9 @@ use dimensia_core::Dimension;
 use super::choices::{ChoiceId, State};
 use super::unit::TOLERANCE;
 use super::{Unit, Units};
-use crate::graph::{Definition, NodeId};
+use crate::graph::{Definition, NodeId, Role};
 use crate::items::Quantity;
-use crate::problem::{Finding, Help, Problem};
+use crate::problem::{Finding, Help, Label, Problem};
 use crate::source::At;
 
 /// Each is unmistakable in either direction, but only on a number in one of its two units.
@@ -177,6 +177,10 @@ impl Units<'_> {
             {
                 self.label_causes(&mut finding, node, 1);
             }
+            // That a number goes into the conversion itself is no news.
+            finding.labels.retain(|(_, label)| {
+                !matches!(label, Label::Inferred(Role::Operand(_) | Role::Argument(..)))
+            });
             finding.helps.extend(subject.map(|found| {
                 Help::DropConversion(if is_unwanted { found.to } else { found.from }, is_unwanted)
             }));

@@ -146,7 +146,9 @@ impl Marker<'_> {
             Definition::Total(each) => {
                 Mark { scale: marks[each.node].scale.total(), ..marks[each.node].clone() }
             }
-            Definition::Rounded(operand, _) => marks[operand.node].clone(),
+            Definition::Rounded(operand, _) | Definition::Bits(operand) => {
+                marks[operand.node].clone()
+            }
             Definition::Port(call, port) => {
                 let port = &graph.calls[*call].summary.ports[*port];
                 match port.nature {
@@ -348,8 +350,10 @@ impl Units<'_> {
         for fault in faults {
             self.failed.insert(fault.step);
             // The readings of one formula, such as a weighted mean, are one mistake.
-            if let (Clash::Scales(Misuse::Factor(_)), Step::Define(product)) =
-                (&fault.clash, &graph.steps[fault.step])
+            if let (
+                Clash::Scales(Misuse::Factor(_) | Misuse::MixedDifference(_)),
+                Step::Define(product),
+            ) = (&fault.clash, &graph.steps[fault.step])
             {
                 let is_first =
                     self.line_of(fault.site.at).is_none_or(|line| lines_with_factors.insert(line));
@@ -412,6 +416,7 @@ impl Units<'_> {
                 helps.extend(text.map(|text| Help::Absolute { text, zero }));
                 Problem::ReadingAsFactor { zero }
             }
+            Clash::Scales(Misuse::MixedDifference(zero)) => Problem::MixedDifference { zero },
             Clash::Scales(Misuse::OffsetAgain { added }) => Problem::OffsetAgain { added },
             Clash::Scales(Misuse::Zeros { found, wanted }) => {
                 helps.push(Help::Offset(found - wanted));

@@ -10,6 +10,7 @@ mod naming;
 mod repair;
 mod rescale;
 mod temperature;
+mod transposes;
 mod unit;
 
 use std::cell::RefCell;
@@ -26,7 +27,7 @@ use unit::{Cause, Reason};
 use crate::graph::{CallId, Definition, Exponent, Flow, Graph, NodeId, Operand, Role, Site, Step};
 use crate::ids::List;
 use crate::problem::{Finding, Gap};
-use crate::source::{At, Sources};
+use crate::source::{At, Place, Sources};
 
 /// What is kept of a solved function, for its callers.
 #[derive(Default)]
@@ -62,6 +63,9 @@ pub struct Units<'a> {
     blamed: FxHashMap<NodeId, Option<Unit>>,
     /// Each finding of units that differ, and the numbers behind the side that it takes to be right.
     doubtful: Vec<(usize, Vec<NodeId>)>,
+    /// The entries of vectors and matrices that are behind a mistake.
+    suspects: FxHashSet<NodeId>,
+    refused_calls: Vec<Option<Place>>,
     pub findings: Vec<Finding>,
     pub gaps: Vec<(At, Gap)>,
 }
@@ -89,6 +93,8 @@ impl<'a> Units<'a> {
             failed: FxHashSet::default(),
             blamed: FxHashMap::default(),
             doubtful: Vec::new(),
+            suspects: FxHashSet::default(),
+            refused_calls: Vec::new(),
             findings: Vec::new(),
             gaps: Vec::new(),
         };
@@ -172,7 +178,7 @@ impl<'a> Units<'a> {
                 let is_broken = inputs.iter().any(|&input| self.term(input).known.is_broken);
                 Ok(Unit { cause: self.cause_of(inputs), is_broken, ..Unit::default() }.into())
             }
-            Definition::Total(each) => Ok(self.term(each.node)),
+            Definition::Total(each) | Definition::Bits(each) => Ok(self.term(each.node)),
             Definition::Rounded(operand, is_excused) => Ok(self.rounded(operand, *is_excused)),
         };
         self.terms[node] = Some(term.unwrap_or_else(|_| {
@@ -262,11 +268,13 @@ impl<'a> Units<'a> {
         Unit::broken().into()
     }
 
-    /// Whether an integer is one declared quantity in steps that a bare factor names, as a pixel is.
+    /// Whether an integer is one declared quantity in steps that a bare factor names, as a pixel is;
+    /// or is the bits of a float.
     fn counts_in_steps(&self, mut node: NodeId) -> bool {
         let mut is_scaled = false;
         loop {
             node = match &self.graph.nodes[self.source(node)].definition {
+                Definition::Bits(_) => return true,
                 Definition::Rounded(operand, _) => operand.node,
                 Definition::Product(a, b, _) if self.is_bare(a.node) != self.is_bare(b.node) => {
                     is_scaled = true;

@@ -15,6 +15,9 @@ const MAX_SHOWN: usize = 120;
 /// Of the names before a mistake that are tried in it.
 const MAX_NAMES: usize = 200;
 
+/// What people call a variable that holds a pure number.
+const NAMES_OF_NUMBERS: &str = "half two three four third quarter sixth pi sign";
+
 /// One factor of a product.
 #[derive(Clone, Copy)]
 pub struct Leaf {
@@ -83,7 +86,7 @@ impl Units<'_> {
     }
 
     /// The text of `whole` before `inner`, of `inner`, and after it.
-    fn split(&self, whole: At, inner: At) -> Option<[&str; 3]> {
+    pub(super) fn split(&self, whole: At, inner: At) -> Option<[&str; 3]> {
         let (outer, inner) = self.places(whole, inner)?;
         let text = &self.sources.files[outer.file].text;
         Some(
@@ -169,10 +172,13 @@ impl Units<'_> {
                 }
             }
             // The other side of the meeting is no candidate: `x + x` mends nothing.
-            for (name, _, dimension) in
+            for (name, node, dimension) in
                 names.iter().filter(|(_, node, _)| self.source(*node) != self.source(other))
             {
-                for (leaf, own) in &factors {
+                // Nor can a variable stand in its own formula.
+                let earlier = self.ancestors(*node);
+                for (leaf, own) in factors.iter().filter(|(leaf, _)| !earlier.contains(&leaf.node))
+                {
                     if dimension.try_div(own).is_ok_and(|change| supplies(&change, leaf.power, 1))
                         && self.text(leaf.at).is_some_and(|text| is_name(&text))
                     {
@@ -193,7 +199,13 @@ impl Units<'_> {
         let bare = self.bareness.bare[leaf.node].as_ref()?;
         let text = self.text(leaf.at)?;
         let is_count = bare.value.is_none() && (text.contains(" as ") || text.ends_with("::i()"));
-        if is_count || bare.value.is_some_and(is_simple) {
+        // A variable that happens to be 1 or 0.5 may still be a time step.
+        let is_variable = text.chars().all(|c| c.is_lowercase() || c == '_')
+            && !NAMES_OF_NUMBERS.split(' ').any(|name| text.contains(name));
+        if is_count
+            || bare.value.is_some_and(is_simple)
+                && (!is_variable || self.graph.nodes[leaf.node].is_integer)
+        {
             return None;
         }
         let needed = lacking.try_pow(Rational::ONE.try_div(leaf.power).ok()?).ok()?;

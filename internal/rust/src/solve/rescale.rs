@@ -8,8 +8,9 @@ use super::choices::ChoiceId;
 use super::repair::{as_factor, is_expression, is_name, is_small_fraction};
 use super::unit::TOLERANCE;
 use super::{Unit, Units};
-use crate::graph::{Definition, Operand};
-use crate::problem::{Help, figure};
+use crate::graph::{Definition, NodeId, Operand};
+use crate::items::Quantity;
+use crate::problem::{Help, Measured, figure};
 use crate::source::At;
 
 /// Of the factors that are tried as conversions which are right.
@@ -77,6 +78,17 @@ impl Units<'_> {
         }
         let help = if is_inside { None } else { self.converted(guilty, quotient.log, false) };
         (help.unwrap_or_else(|| Help::Multiply(operation(quotient.log))), (-quotient.log).exp())
+    }
+
+    /// For the number that `value_in("lbf")` gives, the unit to ask for instead.
+    pub(super) fn mend_unit_text(&self, guilty: NodeId, wanted: &Measured) -> Option<Help> {
+        let Definition::Declared(declared) = &self.graph.nodes[self.source(guilty)].definition
+        else {
+            return None;
+        };
+        let written = self.text(declared.at).filter(|text| text.starts_with('"'))?;
+        Quantity::of_unit(&wanted.unit).ok()??;
+        Some(Help::Replace { written, right: format!("\"{}\"", wanted.unit) })
     }
 
     fn inverted(

@@ -43,6 +43,8 @@ pub struct Reading {
 pub enum Misuse {
     /// A reading with this zero is a factor.
     Factor(f64),
+    /// A difference of readings whose zeros differ by this is a factor.
+    MixedDifference(f64),
     /// This offset is applied to a number that has the zero that it would give.
     OffsetAgain {
         added: f64,
@@ -118,7 +120,11 @@ impl Scale {
     }
 
     pub fn as_factor(&self) -> Result<(), Misuse> {
-        self.shifted_zero().map_or(Ok(()), |zero| Err(Misuse::Factor(zero)))
+        match (self.shifted_zero(), &self.readings()[..]) {
+            (None, _) => Ok(()),
+            (Some(zero), [Reading { weight: Some(0), .. }]) => Err(Misuse::MixedDifference(zero)),
+            (Some(zero), _) => Err(Misuse::Factor(zero)),
+        }
     }
 
     pub fn negated(&self) -> Self {

@@ -159,9 +159,13 @@ impl Typer<'_> {
 
     /// Types the arguments that say what they are. The others get a variable, and wait for `late`.
     fn early(&mut self, arguments: &[ExprId]) -> Vec<Ty> {
-        let each = arguments.iter().map(|&argument| match self.is_late(argument) {
-            true => self.table.fresh(),
-            false => self.infer(argument),
+        let body = self.body;
+        let each = arguments.iter().map(|&argument| match &body.exprs[argument].kind {
+            Kind::Closure(closure) if closure.parameters.is_empty() => {
+                Ty::Function(Rc::new([self.table.fresh()]))
+            }
+            _ if self.is_late(argument) => self.table.fresh(),
+            _ => self.infer(argument),
         });
         each.collect()
     }

@@ -239,6 +239,12 @@ impl Typer<'_> {
     }
 
     fn later_branch(&mut self, earlier: Ty, branch: ExprId, hint: Option<&Ty>) -> Ty {
+        // Branches of different types meet behind the trait that is expected.
+        if let Some(wanted) = hint.filter(|hint| matches!(self.content(hint), Ty::Dynamic(_, true)))
+        {
+            self.expect(branch, wanted);
+            return wanted.clone();
+        }
         if earlier == Ty::Never {
             return self.hinted(branch, hint);
         }

@@ -135,6 +135,10 @@ impl Typer<'_> {
                 matches(pattern, ty, &mut bound) && !(wants_scalar && is_compound && is_overloaded)
             });
             match fits {
+                // rayon's `fold` starts from a function, where std's starts from any value.
+                true if pairs().any(|pair| matches!(pair, (Ty::Function(_), Ty::Function(_)))) => {
+                    score += 512
+                }
                 true => score += 256,
                 false if is_overloaded => return None,
                 false => {}
@@ -168,7 +172,7 @@ impl Typer<'_> {
 
     /// The member `name` of a type known only by its traits.
     fn dynamic_member(&mut self, owner: &Ty, name: &Name, generics: &[Ty]) -> Option<Use> {
-        let Ty::Dynamic(traits) = owner else { return None };
+        let Ty::Dynamic(traits, _) = owner else { return None };
         let member = traits.iter().find_map(|&item| self.items.member_named(item, name));
         let inherited = |this: &mut Self| {
             let bounds =
@@ -277,6 +281,11 @@ impl Typer<'_> {
         let receiver = self.content(&arguments[0]);
         if let Some(found) = self.bounded_member(&receiver, name, generics) {
             return self.apply(expr, found, arguments, result);
+        }
+        if self.pointer_method(expr, name, generics, arguments, result)
+            || self.operator_method(expr, name, arguments, result)
+        {
+            return;
         }
         let is_unknown = matches!(receiver, Ty::Variable(_) | Ty::Foreign(..));
         if is_unknown && UNWRAPPING.split(' ').any(|known| known == &**name) {

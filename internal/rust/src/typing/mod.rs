@@ -14,7 +14,7 @@ use std::rc::Rc;
 
 use table::Table;
 
-use crate::body::{Body, ExprId, LocalId};
+use crate::body::{Body, ExprId, LocalId, Operator};
 use crate::ids::List;
 use crate::items::{Generics, Items, Signature, Ty, Types};
 use crate::walk::{ItemId, Name, ScopeId};
@@ -36,6 +36,8 @@ pub enum Target {
     Field(usize),
     /// `into` or `from` between types that the program has no `impl` for.
     Conversion,
+    /// An operator called by its name, as in `a.add_assign(b)`, and whether it assigns.
+    Operator(Operator, bool),
     Unseen(Name),
     /// A trait's member, on a type that is not known.
     Abstract(ItemId, Types),

@@ -40,13 +40,7 @@ impl Typer<'_> {
         }
         let (plain, assigning) =
             (operator.method().to_owned(), format!("{}_assign", operator.method()));
-        // `v /= norm` may change the dimension of a local, which a method on `&mut self` cannot say.
-        let rescales = matches!(operator, Operator::Multiply | Operator::Divide);
-        let names = match assigns {
-            true if rescales => vec![plain, assigning],
-            true => vec![assigning, plain],
-            false => vec![plain],
-        };
+        let names = if assigns { vec![assigning, plain] } else { vec![plain] };
         let arguments = [left.clone(), right.clone()];
         for name in names {
             let candidate = self.choose(&a, &name.as_str().into(), Some(&arguments), false);
@@ -62,6 +56,60 @@ impl Typer<'_> {
         }
         let ty = self.arithmetic_result(operator, &a, &b);
         self.unify(result, &ty);
+        true
+    }
+
+    /// Types `a.add(b)`, `a.mul_assign(b)` and their like on a library's numbers.
+    pub(super) fn operator_method(
+        &mut self,
+        expr: ExprId,
+        name: &str,
+        arguments: &[Ty],
+        result: &Ty,
+    ) -> bool {
+        const OPERATORS: [Operator; 4] =
+            [Operator::Add, Operator::Subtract, Operator::Multiply, Operator::Divide];
+        let plain = name.strip_suffix("_assign").unwrap_or(name);
+        let operator = OPERATORS.into_iter().find(|operator| operator.method() == plain);
+        let (Some(operator), [left, right]) = (operator, arguments) else { return false };
+        let (a, b, assigns) = (self.content(left), self.content(right), plain != name);
+        let is_numeric = |nature: Nature| nature.is_number() || nature.is_sequence();
+        if !a.is_number() && !self.nature(&a).is_some_and(is_numeric) {
+            return false;
+        }
+        let ty = self.arithmetic_result(operator, &a, &b);
+        self.unify(result, &if assigns { Ty::unit() } else { ty });
+        self.typing.targets[expr] = Some(Target::Operator(operator, assigns));
+        true
+    }
+
+    /// Types the methods of a raw pointer that lead to the same numbers.
+    pub(super) fn pointer_method(
+        &mut self,
+        expr: ExprId,
+        name: &str,
+        generics: &[Ty],
+        arguments: &[Ty],
+        result: &Ty,
+    ) -> bool {
+        let pointer = self.table.outer(&arguments[0]);
+        let Ty::Reference(target, is_mutable) = &pointer else { return false };
+        let is_count = arguments.get(1).is_some_and(|count| self.table.peeled(count).is_integer());
+        let ty = match name {
+            "cast" => {
+                let other = generics.first().cloned().unwrap_or_else(|| self.table.fresh());
+                Ty::Reference(other.into(), *is_mutable)
+            }
+            "add" | "sub" | "offset" | "wrapping_add" if is_count => pointer.clone(),
+            "cast_mut" | "cast_const" => pointer.clone(),
+            "read" | "read_unaligned" if arguments.len() == 1 => (**target).clone(),
+            _ => return false,
+        };
+        if matches!(self.table.peeled(target), Ty::Foreign(..) | Ty::Variable(_)) {
+            return false;
+        }
+        self.unify(result, &ty);
+        self.typing.targets[expr] = Some(Target::Conversion);
         true
     }
 

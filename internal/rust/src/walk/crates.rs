@@ -218,6 +218,9 @@ impl Forest {
             Scanner::new(self, krate).scan(part, context.clone());
         }
         self.settle_sites();
+        for companion in signatures::companions(name) {
+            self.described(companion);
+        }
         Some(krate)
     }
 

@@ -4,10 +4,20 @@ use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
 
 use super::Name;
 
-/// The name without any `r#`.
-pub fn plain(ident: &Ident) -> String {
+/// With a number after it, what tells apart the variables of one name that a recursive macro makes.
+pub const ROUND: &str = "__round_";
+
+/// The name without any `r#`, but with its round.
+pub fn hygienic(ident: &Ident) -> String {
     let text = ident.to_string();
     text.strip_prefix("r#").map(str::to_owned).unwrap_or(text)
+}
+
+/// The name as it is written.
+pub fn plain(ident: &Ident) -> String {
+    let mut text = hygienic(ident);
+    text.truncate(text.find(ROUND).unwrap_or(text.len()));
+    text
 }
 
 pub fn name(ident: &Ident) -> Name {

@@ -1,0 +1,113 @@
+//! The rows and columns of slices and dynamic matrices, whose types do not give them.
+//!
+//! A parameter has the shape of a call's argument. With no such call it has the least shape that
+//! its uses need, and a side that nothing bounds is one line that stands for all.
+
+use super::fresh::{Fill, Label};
+use super::{Runner, Value};
+use crate::graph::{Role, Site};
+use crate::items::{MAX_ENTRIES, Signature, Ty};
+use crate::source::At;
+
+/// Rows and columns.
+pub type Shape = [usize; 2];
+
+pub(super) fn shape(value: &Value) -> Option<Shape> {
+    match value {
+        Value::Entries(entries, columns) => Some([entries.len() / columns, *columns]),
+        _ => None,
+    }
+}
+
+impl Runner<'_> {
+    /// The position and shape of each argument whose entries may differ, and whose type has no size.
+    pub(super) fn shapes_of(
+        &mut self,
+        signature: &Signature,
+        types: &[Ty],
+        arguments: &[(Value, At)],
+    ) -> Vec<(usize, Shape)> {
+        let mut shapes = Vec::new();
+        for (position, (parameter, (value, _))) in
+            signature.parameters.iter().zip(arguments).enumerate()
+        {
+            let ty = self.content(&parameter.ty.substituted(types));
+            let is_sizeless = self.items().extent(&ty).is_some_and(|sides| sides.contains(&None));
+            if is_sizeless && !self.program.items.declares(&parameter.ty) {
+                shapes.extend(self.shape_of_numbers(value).map(|shape| (position, shape)));
+            }
+        }
+        shapes
+    }
+
+    /// The shape of entries that are numbers. A vector of bare ones needs none.
+    fn shape_of_numbers(&self, value: &Value) -> Option<Shape> {
+        let are_numbers = value.parts().iter().all(|entry| entry.number().is_some());
+        shape(value).filter(|[_, columns]| are_numbers && (*columns > 1 || self.is_touched(value)))
+    }
+
+    /// Notes that `value`, if it is a parameter of no shape, is used as one of at least `needed`.
+    pub(super) fn note_shape(&mut self, value: &Value, needed: Shape) {
+        let Value::Each(element) = value else { return };
+        let is_it = |given: &Value| matches!(given, Value::Each(own) if own.is(element));
+        let Some(position) = self.run.parameters.iter().position(is_it) else { return };
+        if needed[0].max(needed[1]) > MAX_ENTRIES || element.number().is_none() {
+            return;
+        }
+        // What it is used with later was worked out without its shape.
+        self.run.shape.get_or_insert((position, needed));
+    }
+
+    /// As `note_shape`, for one that reaches at least this far.
+    pub(super) fn note_reach(&mut self, value: &Value, reach: Shape) {
+        let earlier = self.run.shape.take();
+        self.note_shape(value, reach);
+        self.run.shape = match (earlier, self.run.shape) {
+            (Some((first, known)), Some((position, _))) if first == position => {
+                Some((first, [known[0].max(reach[0]), known[1].max(reach[1])]))
+            }
+            (earlier, now) => earlier.or(now),
+        };
+    }
+
+    pub(super) fn note_index(&mut self, value: &Value, index: &Value) {
+        let corner = match index.parts() {
+            [row, column] => self.whole(row).zip(self.whole(column)),
+            _ => self.whole(index).map(|row| (row, 0)),
+        };
+        if let Some((row, column)) = corner {
+            self.note_reach(value, [row.saturating_add(1), column.saturating_add(1)]);
+        }
+    }
+
+    /// The function's result, given the shape of `returned` where its type leaves that open.
+    pub(super) fn result_like(&mut self, returned: &Value, at: At) -> Value {
+        if self.binding_trait().is_none() {
+            self.run.result = self.reshaped(&self.run.result.clone(), returned, at);
+        }
+        self.run.result.clone()
+    }
+
+    fn reshaped(&mut self, place: &Value, model: &Value, at: At) -> Value {
+        match (place, model) {
+            (Value::Parts(places), Value::Parts(models)) if places.len() == models.len() => {
+                let each = places.iter().zip(models.iter());
+                Value::Parts(each.map(|(place, model)| self.reshaped(place, model, at)).collect())
+            }
+            (Value::Each(element), _) if self.shape_of_numbers(model).is_some() => {
+                let nodes = &self.run.graph.nodes;
+                let is_open = element.number().is_some_and(|node| {
+                    matches!(nodes[node].definition, crate::graph::Definition::Slot)
+                });
+                if !is_open || self.is_recursive {
+                    return place.clone();
+                }
+                let entries =
+                    model.map_parts(&mut |_| self.fresh(&Ty::F64, Fill::Slot, &Label::at(at)));
+                self.flow(place, &entries, &Site::new(at, Role::Result));
+                entries
+            }
+            _ => place.clone(),
+        }
+    }
+}
