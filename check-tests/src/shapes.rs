@@ -35,8 +35,7 @@ impl Filter {
         self.p = (Matrix2::identity() - gain * h) * self.p;
     }
     fn update_dynamic(&mut self, h: &DMatrix<f64>, z: &DVector<f64>, r: &DMatrix<f64>) {
-        let innovation = h * self.p * h.transpose() + r;
-        let gain = self.p * h.transpose() * innovation.try_inverse().unwrap();
+        let gain = self.p * h.transpose() * (h * self.p * h.transpose() + r).try_inverse().unwrap();
         self.x += &gain * (z - h * self.x);
     }
     fn update_without_inverse<const M: usize>(&mut self, h: SMatrix<f64, M, 2>) {

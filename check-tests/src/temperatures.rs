@@ -76,3 +76,11 @@ fn gas_mistyped(p: Pressure, rho: Density) -> Celsius { p / (rho * R) - 283.15 }
 fn gas_above_ambient(p: Pressure, rho: Density) -> TemperatureDifference { p / (rho * R) - 288.15 }
 fn averaged_beside_kelvins(a: Temperature, k: Temperature) -> Celsius { 0.5 * (average(&[a - 273.15]) + k) } //~ Zeros
 fn degree_days(ts: &[Temperature], day: Time) -> dim![Temperature * Time] { ts.iter().map(|t| t - 273.15).sum::<f64>() * day }
+fn offset_before_a_difference(c: Celsius, k: Temperature) -> TemperatureDifference { c + 273.15 - k }
+fn offset_after_a_difference(c: Celsius, k: Temperature) -> TemperatureDifference { c - k + 273.15 }
+fn inverted_before_a_difference(c: Celsius, k: Temperature) -> TemperatureDifference { c - 273.15 - k } //~ OffsetAgain
+fn mistyped_before_a_difference(c: Celsius, k: Temperature, s: Entropy) -> Energy { s * (c + 283.15 - k).abs() } //~ MixedDifference
+fn mistyped_rankine(k: Temperature) -> Fahrenheit { k * 1.8 - 469.67 } //~ Zeros
+fn fahrenheit_as_factor(t: Fahrenheit, s: Entropy) -> Energy { s * t } //~ ReadingAsFactor
+fn one_reading_at_each_use(p: Pressure, rho: Density, q: Pressure) -> Celsius { let t = p / (rho * R) - 273.15; t + 0.2 * (q / (rho * R) - t) } //~ Zeros
+fn one_reading_in_a_helper(p: Pressure, rho: Density, q: Pressure) -> Celsius { lerp(p / (rho * R) - 273.15, q / (rho * R) - 283.15, 0.25) } //~ Zeros

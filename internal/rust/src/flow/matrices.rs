@@ -156,7 +156,7 @@ impl Runner<'_> {
             O::New | O::FromRows | O::FromColumns | O::Filled | O::Identity | O::FromDiagonal => {
                 return self.new_matrix(operation, arguments, site);
             }
-            O::Transpose => size(value(0)?).map(|_| transposed(&arguments[0].0))?,
+            O::Transpose => self.transposed_noting(value(0)?),
             O::Inverse => self.inverse(value(0)?, arguments[0].1)?,
             O::Solve if size(value(0)?).or(size(value(1)?)).is_some() => {
                 let inverse = self

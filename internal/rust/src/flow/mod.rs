@@ -70,6 +70,8 @@ struct Runner<'a> {
     is_lent: List<LocalId, bool>,
     lent_parameters: Vec<scaling::LentParameter>,
     is_recursive: bool,
+    /// The transposes of matrices of no shape.
+    transposes: Vec<Value>,
     /// Each assignment since the start, with the value that it replaced.
     journal: Vec<(LocalId, Value)>,
     exits: Vec<control::Exit>,
@@ -184,6 +186,7 @@ impl<'a> Runner<'a> {
             is_lent: body.locals.map(|_| false),
             lent_parameters: Vec::new(),
             is_recursive: false,
+            transposes: Vec::new(),
             journal: Vec::new(),
             exits: Vec::new(),
             closures: Vec::new(),

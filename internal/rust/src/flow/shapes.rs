@@ -54,8 +54,18 @@ impl Runner<'_> {
         if needed[0].max(needed[1]) > MAX_ENTRIES || element.number().is_none() {
             return;
         }
+        let is_transposed = self.transposes.iter().any(|known| known.is(value));
+        let needed = if is_transposed { [needed[1], needed[0]] } else { needed };
         // What it is used with later was worked out without its shape.
         self.run.shape.get_or_insert((position, needed));
+    }
+
+    /// The transpose of a matrix. One of no shape is remembered to be that.
+    pub(super) fn transposed_noting(&mut self, matrix: &Value) -> Value {
+        let Value::Each(element) = matrix else { return super::matrices::transposed(matrix) };
+        let transpose = (**element).clone().each();
+        self.transposes.push(transpose.clone());
+        transpose
     }
 
     /// As `note_shape`, for one that reaches at least this far.

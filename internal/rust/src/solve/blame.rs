@@ -3,6 +3,7 @@
 use dimensia_core::Rational;
 use rustc_hash::FxHashSet;
 
+use super::choices::can_have_size;
 use super::unit::{Reason, TOLERANCE};
 use super::{Meeting, Unit, Units};
 use crate::graph::{Definition, Flow, NodeId, Operand, Part, Role, Site, Step};
@@ -188,7 +189,9 @@ impl Units<'_> {
             })
         };
         let is_news = !nodes.iter().any(|&node| self.behind(node).iter().any(is_echo));
-        for node in self.behind(guilty) {
+        // Between two units, the side that is blamed is often a guess.
+        let sides = if quotient.dimension.is_dimensionless() { nodes } else { &[guilty] };
+        for node in sides.iter().flat_map(|&side| self.behind(side)).collect::<Vec<_>>() {
             self.blamed.entry(node).or_insert_with(|| Some(quotient.clone()));
         }
         is_news
@@ -342,24 +345,28 @@ impl Units<'_> {
             }
             _ => None,
         });
-        match (is_of_units, is_declared) {
-            (true, true) => self.add_finding(finding, &self.behind(found.node)),
-            (true, false) => {
-                self.doubtful.push((self.findings.len(), self.behind(wanted.node)));
-                self.findings.push(finding);
-            }
-            (false, _) => self.findings.push(finding),
+        if !is_of_units {
+            return self.findings.push(finding);
         }
+        let guilty = self.behind(found.node);
+        let position = self.add_finding(finding, if is_declared { &guilty } else { &[] });
+        if !is_declared {
+            self.doubtful.push((position, self.behind(wanted.node)));
+        }
+        self.mis_scaled.push((position, guilty));
     }
 
-    /// Adds a finding that the `guilty` numbers are wrong. What was blamed for differing from one
-    /// of them was not at fault, and its finding goes.
-    pub(super) fn add_finding(&mut self, finding: Finding, guilty: &[NodeId]) {
+    /// Adds a finding that the `guilty` numbers are wrong, and gives its position. What was blamed
+    /// for differing from one of them was not at fault, and its finding goes.
+    pub(super) fn add_finding(&mut self, finding: Finding, guilty: &[NodeId]) -> usize {
         let is_echo = |nodes: &[NodeId]| guilty.iter().any(|node| nodes.contains(node));
-        match self.doubtful.iter().position(|(_, nodes)| is_echo(nodes)) {
-            Some(echo) => self.findings[self.doubtful.swap_remove(echo).0] = finding,
-            None => self.findings.push(finding),
-        }
+        let Some(echo) = self.doubtful.iter().position(|(_, nodes)| is_echo(nodes)) else {
+            self.findings.push(finding);
+            return self.findings.len() - 1;
+        };
+        let position = self.doubtful.swap_remove(echo).0;
+        self.findings[position] = finding;
+        position
     }
 
     fn is_plain(&self, node: NodeId) -> bool {
@@ -448,8 +455,10 @@ fn is_power_of(earlier: &Unit, later: &Unit) -> bool {
         .into_iter()
         .flat_map(|(n, d)| [(n, d), (-n, d)]);
     powers.filter_map(|(n, d)| Rational::new(n, d).ok()).any(|power| {
-        let is_same_size = (earlier.log * power.to_f64() - later.log).abs() <= 3.0 * TOLERANCE;
-        earlier.dimension.try_pow(power).is_ok_and(|raised| raised == later.dimension)
-            && (is_same_size || !later.dimension.is_dimensionless())
+        let rest = dimensia_model::Group::times(later, earlier, -power);
+        rest.is_ok_and(|rest| {
+            rest.dimension.is_dimensionless()
+                && (!later.dimension.is_dimensionless() || can_have_size(&rest, 0.0))
+        })
     })
 }

@@ -159,6 +159,12 @@ impl Choices {
     }
 }
 
+/// Whether some reading of a unit's open factors gives it the size whose logarithm is `log`.
+pub fn can_have_size(unit: &Unit, log: f64) -> bool {
+    unit.choices.len() <= MAX_OPEN
+        && !readings(&Unit { log: unit.log - log, ..unit.clone() }).is_empty()
+}
+
 /// Each set of factors, as bits, that makes `quotient` 1 when they are read as conversions.
 fn readings(quotient: &Unit) -> Vec<u32> {
     let mut sums = vec![quotient.log];

@@ -220,8 +220,10 @@ impl Units<'_> {
                 }
                 let fits = ((to.1 - from.1) * power - suspicion.log).abs() <= TOLERANCE;
                 let is_in = |size: f64| (unit.log - size).abs() <= TOLERANCE;
+                // Factors that are still open may have put it in the other unit.
+                let may_be_unconverted = super::choices::can_have_size(&unit, from.1);
                 if fits
-                    && (is_in(from.1) || is_in(to.1))
+                    && (may_be_unconverted || is_in(to.1))
                     && (!known.is_of_angles() || self.marks[node].is_angle)
                 {
                     subjects.push(Subject {
@@ -229,7 +231,7 @@ impl Units<'_> {
                         at,
                         from: from.0,
                         to: to.0,
-                        is_converted: is_in(to.1),
+                        is_converted: is_in(to.1) && !may_be_unconverted,
                         is_angle: known.is_of_angles(),
                     });
                 }

@@ -10,10 +10,11 @@ use dimensia_core::Dimension;
 use rustc_hash::FxHashSet;
 
 use super::bareness::Bareness;
+use super::lineage::Fork;
 use super::temperature::{Misuse, Reading, Scale};
 use super::{Solution, Units};
 use crate::graph::{
-    CallId, Declared, Definition, Exponent, Graph, NodeId, Operand, Role, Site, Step,
+    CallId, Declared, Definition, Exponent, Flow, Graph, NodeId, Operand, Role, Site, Step,
 };
 use crate::ids::List;
 use crate::problem::{Finding, Help, Label, Problem};
@@ -57,6 +58,7 @@ struct Marker<'a> {
     is_temperature: &'a dyn Fn(NodeId) -> Option<bool>,
     passage: Passage,
     step: usize,
+    fork: Fork,
 }
 
 impl Mark {
@@ -71,20 +73,20 @@ impl Mark {
             scale: if is_temperature {
                 Scale::Readings(vec![Reading::new(measure.offset / measure.scale, measure.weight)])
             } else {
-                Scale::Absolute
+                Scale::absolute()
             },
             is_angle: !is_temperature && measure.name.iter().chain(&measure.unit).any(is_angular),
         }
     }
 
     fn product() -> Self {
-        Self { scale: Scale::Absolute, ..Self::default() }
+        Self { scale: Scale::absolute(), ..Self::default() }
     }
 
     fn is_plain(&self) -> bool {
         self.kind.is_none()
             && !self.is_angle
-            && matches!(self.scale, Scale::Unknown | Scale::Absolute)
+            && matches!(self.scale, Scale::Unknown | Scale::Absolute(_))
     }
 }
 
@@ -123,7 +125,7 @@ impl Marker<'_> {
 
     fn define(&mut self, node: NodeId) {
         let (graph, marks) = (self.graph, &self.passage.marks);
-        let mark = match &graph.nodes[node].definition {
+        let mut mark = match &graph.nodes[node].definition {
             Definition::Declared(declared) => Mark::of(declared),
             Definition::Sum(terms) => self.sum(node, terms),
             Definition::Product(a, b, _) => {
@@ -153,13 +155,16 @@ impl Marker<'_> {
                 let port = &graph.calls[*call].summary.ports[*port];
                 match port.nature {
                     PortNature::Inferred { is_input: false, .. } => {
-                        graph.calls[*call].summary.solution.marks[port.node].clone()
+                        let mut mark = graph.calls[*call].summary.solution.marks[port.node].clone();
+                        mark.scale.forget(Fork::default());
+                        mark
                     }
                     _ => return,
                 }
             }
             _ => return,
         };
+        mark.scale.fork(&mut self.fork);
         self.passage.marks[node] = mark;
     }
 
@@ -173,57 +178,57 @@ impl Marker<'_> {
                 );
             }
         }
-        Mark::product()
+        let scales = factors.iter().map(|factor| &self.passage.marks[factor.node].scale);
+        Mark { scale: Scale::product(scales), ..Mark::default() }
     }
 
+    /// The terms are taken in the order written, since an offset belongs to the one beside it.
     fn sum(&mut self, node: NodeId, terms: &[Operand]) -> Mark {
         let (graph, bareness) = (self.graph, self.bareness);
-        let (bare, others): (Vec<&Operand>, Vec<&Operand>) =
-            terms.iter().partition(|term| bareness.bare[term.node].is_some());
-        let mut sum: Option<Mark> = None;
-        for term in &others {
-            let own = self.passage.marks[term.node].clone();
-            let scale = if term.is_inverted { own.scale.negated() } else { own.scale };
-            let Some(earlier) = sum else {
-                sum = Some(Mark { scale, ..own });
+        let is_bare = |term: &Operand| bareness.bare[term.node].is_some();
+        let Some(start) = terms.iter().position(|term| !is_bare(term)) else {
+            return Mark::default();
+        };
+        let (first, is_temperature) = (&terms[start], (self.is_temperature)(node) != Some(false));
+        let mut sum = self.signed(first);
+        for term in terms[..start].iter().chain(&terms[start + 1..]) {
+            if is_bare(term) {
+                let added = bareness.value(term.node).map(|value| value * term.sign().to_f64());
+                match sum.scale.shifted(added, term.is_inverted) {
+                    _ if !is_temperature => {}
+                    Ok(scale) => sum.scale = scale,
+                    Err(misuse) => {
+                        let site = Site::new(graph.nodes[node].at, Role::Add);
+                        return self.fail(site, [first.node; 2], Clash::Scales(misuse));
+                    }
+                }
                 continue;
-            };
+            }
+            let own = self.signed(term);
             let role = if term.is_inverted { Role::Subtract } else { Role::Add };
-            let kind = match merged(&own.kind, &earlier.kind) {
+            let kind = match merged(&own.kind, &sum.kind) {
                 Ok(kind) => kind,
                 Err(clash) => {
-                    return self.fail(Site::new(term.at, role), [term.node, others[0].node], clash);
+                    return self.fail(Site::new(term.at, role), [term.node, first.node], clash);
                 }
             };
             // What has held only bare numbers so far, and is added to, gathers a total.
-            let gathers = earlier.scale == Scale::Unknown
+            let gathers = sum.scale == Scale::Unknown
                 && !term.is_inverted
-                && matches!(graph.nodes[others[0].node].definition, Definition::Slot);
-            let scale = if gathers && scale.as_factor().is_err() {
-                scale.total()
+                && matches!(graph.nodes[first.node].definition, Definition::Slot);
+            let scale = if gathers && own.scale.as_factor().is_err() {
+                own.scale.total()
             } else {
-                earlier.scale.plus(&scale)
+                sum.scale.plus(&own.scale)
             };
-            sum = Some(Mark { kind, scale, is_angle: earlier.is_angle || own.is_angle });
+            sum = Mark { kind, scale, is_angle: sum.is_angle || own.is_angle };
         }
-        let mut sum = sum.unwrap_or_default();
-        if (self.is_temperature)(node) == Some(false) {
-            return Mark { scale: Scale::Absolute, ..sum };
-        }
-        for term in bare {
-            let added = bareness.value(term.node).map(|value| value * term.sign().to_f64());
-            match sum.scale.shifted(added, term.is_inverted) {
-                Ok(scale) => sum.scale = scale,
-                Err(misuse) => {
-                    return self.fail(
-                        Site::new(graph.nodes[node].at, Role::Add),
-                        [others[0].node; 2],
-                        Clash::Scales(misuse),
-                    );
-                }
-            }
-        }
-        sum
+        if is_temperature { sum } else { Mark { scale: Scale::absolute(), ..sum } }
+    }
+
+    fn signed(&self, term: &Operand) -> Mark {
+        let own = self.passage.marks[term.node].clone();
+        if term.is_inverted { Mark { scale: own.scale.negated(), ..own } } else { own }
     }
 
     fn flow(&mut self, from: NodeId, to: NodeId, site: &Site) {
@@ -261,7 +266,7 @@ impl Marker<'_> {
         let mut given = Vec::new();
         for port in call.ports.ids().filter(|&port| is_input(port)) {
             let mut mark = self.passage.marks[call.ports[port]].clone();
-            if mark.scale == Scale::Absolute
+            if matches!(mark.scale, Scale::Absolute(_))
                 && (self.is_temperature)(call.ports[port]) == Some(true)
             {
                 mark.scale = Scale::Readings(vec![Reading::new(0.0, None)]);
@@ -269,17 +274,20 @@ impl Marker<'_> {
             given.extend((!mark.is_plain()).then_some((port, mark)));
         }
         let Some(&(first, _)) = given.first() else { return };
+        let own_forks =
+            given.iter().map(|(_, mark)| mark.scale.next_fork()).max().unwrap_or_default();
         let inputs = given.into_iter().map(|(port, mark)| (call.summary.ports[port].node, mark));
-        let passage = call.summary.solution.passage(inputs.collect());
+        let passage = call.summary.solution.passage(inputs.collect(), own_forks);
         for (port, &node) in call.summary.ports.iter().zip(call.ports.iter()) {
             if let PortNature::Inferred { is_input, .. } = port.nature
                 && (!is_input || port.is_written)
             {
-                self.passage.marks[node] = if passage.faults.is_empty() {
-                    passage.marks[port.node].clone()
-                } else {
-                    Mark::default()
-                };
+                let is_sound = passage.faults.is_empty();
+                let mut mark =
+                    if is_sound { passage.marks[port.node].clone() } else { Mark::default() };
+                mark.scale.forget(own_forks);
+                mark.scale.fork(&mut self.fork);
+                self.passage.marks[node] = mark;
             }
         }
         if let Some(inner) = passage.faults.first() {
@@ -297,15 +305,15 @@ impl Marker<'_> {
 }
 
 impl Solution {
-    fn passage(&self, inputs: Vec<(NodeId, Mark)>) -> Rc<Passage> {
-        const MAX_REMEMBERED: usize = 64;
+    fn passage(&self, inputs: Vec<(NodeId, Mark)>, fork: Fork) -> Rc<Passage> {
+        const MAX_REMEMBERED: usize = 256;
         let key = format!("{inputs:?}");
         if let Some(known) = self.remembered.borrow().get(&key) {
             return known.clone();
         }
         let mut marks = self.graph.nodes.map(|_| Mark::default());
         if self.remembered.borrow().len() >= MAX_REMEMBERED {
-            return Rc::new(Passage { marks, faults: Vec::new() });
+            self.remembered.borrow_mut().clear();
         }
         inputs.into_iter().for_each(|(node, mark)| marks[node] = mark);
         let passage = Passage { marks, faults: Vec::new() };
@@ -315,6 +323,7 @@ impl Solution {
             is_temperature: &|_| None,
             passage,
             step: 0,
+            fork,
         };
         let passage = Rc::new(marker.run(&self.failed));
         self.remembered.borrow_mut().insert(key, passage.clone());
@@ -342,6 +351,7 @@ impl Units<'_> {
             is_temperature: &|node| dimensions[node],
             passage,
             step: 0,
+            fork: Fork::default(),
         };
         let Passage { marks, faults } = marker.run(&self.failed);
         self.marks = marks;
@@ -367,7 +377,8 @@ impl Units<'_> {
                 graph.nodes[self.source(fault.nodes[0])].definition,
                 Definition::Declared(_)
             );
-            if is_declared && !self.is_behind_a_mistake(fault.nodes[0]) {
+            let is_spoiled = self.term(fault.nodes[1]).known.is_broken;
+            if is_declared && !is_spoiled && !self.is_behind_a_mistake(fault.nodes[0]) {
                 self.report_mark(&fault);
                 self.blamed.extend(is_computed.then_some((fault.nodes[0], None)));
             }
@@ -430,9 +441,18 @@ impl Units<'_> {
         let mut finding = Finding { helps, ..Finding::new(fault.site.at, problem) };
         finding.labels.extend(fault.inside.map(|at| (at, Label::InsideCallee)));
         fault.nodes.into_iter().rev().for_each(|node| self.label_causes(&mut finding, node, 2));
-        match self.graph.steps[fault.step] {
-            Step::Define(node) => self.add_finding(finding, &[node]),
-            _ => self.findings.push(finding),
+        let made = match self.graph.steps[fault.step] {
+            Step::Define(node) => vec![node],
+            Step::Return(call) => self.graph.calls[call].results.clone(),
+            Step::Flow(Flow { to, .. }) => vec![to],
+            _ => Vec::new(),
+        };
+        // A reading in °F that was not converted is also 1.8 times too large.
+        let mut earlier =
+            self.mis_scaled.iter().filter(|_| matches!(fault.clash, Clash::Scales(_)));
+        match earlier.find(|(_, behind)| made.iter().any(|node| behind.contains(node))) {
+            Some((position, _)) => self.findings[*position] = finding,
+            None => _ = self.add_finding(finding, &made),
         }
     }
 }

@@ -5,6 +5,7 @@ mod blame;
 mod calls;
 mod choices;
 mod conversions;
+mod lineage;
 mod marks;
 mod naming;
 mod repair;
@@ -63,6 +64,8 @@ pub struct Units<'a> {
     blamed: FxHashMap<NodeId, Option<Unit>>,
     /// Each finding of units that differ, and the numbers behind the side that it takes to be right.
     doubtful: Vec<(usize, Vec<NodeId>)>,
+    /// Each finding of units that differ, and the numbers behind the side that it blames.
+    mis_scaled: Vec<(usize, Vec<NodeId>)>,
     /// The entries of vectors and matrices that are behind a mistake.
     suspects: FxHashSet<NodeId>,
     refused_calls: Vec<Option<Place>>,
@@ -93,6 +96,7 @@ impl<'a> Units<'a> {
             failed: FxHashSet::default(),
             blamed: FxHashMap::default(),
             doubtful: Vec::new(),
+            mis_scaled: Vec::new(),
             suspects: FxHashSet::default(),
             refused_calls: Vec::new(),
             findings: Vec::new(),

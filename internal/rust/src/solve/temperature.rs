@@ -1,5 +1,6 @@
 //! Where a number's zero lies, and whether it is a point or an interval.
 
+use super::lineage::{Fork, Lineage};
 use super::unit::TOLERANCE;
 
 /// The offsets that can mean nothing else: of Celsius in kelvins, and of Fahrenheit in rankines.
@@ -13,7 +14,7 @@ pub enum Scale {
     #[default]
     Unknown,
     /// It counts from zero, as everything but a temperature does.
-    Absolute,
+    Absolute(Lineage),
     /// It is one of these, depending on what the bare numbers that went into it were.
     Readings(Vec<Reading>),
     /// A sum of some number of readings with this zero.
@@ -36,6 +37,7 @@ pub struct Reading {
     is_from_offset: bool,
     /// It is a sum of such readings, so its mean has the same zero.
     is_total: bool,
+    lineage: Lineage,
 }
 
 /// Why a number cannot be used as it is.
@@ -71,6 +73,7 @@ impl Reading {
             has_cancelled: false,
             is_from_offset: false,
             is_total: false,
+            lineage: Lineage::default(),
         }
     }
 
@@ -94,16 +97,63 @@ fn difference(a: f64, b: f64) -> f64 {
 }
 
 impl Scale {
+    pub fn absolute() -> Self {
+        Self::Absolute(Lineage::default())
+    }
+
+    /// That of a product, whose factors must have been read as counting from zero.
+    pub fn product<'a>(factors: impl Iterator<Item = &'a Self>) -> Self {
+        let mut lineage = Lineage::default();
+        for factor in factors {
+            let mut possible = factor.readings();
+            possible.retain(|found| found.zero == 0.0);
+            if let [only] = &possible[..] {
+                lineage = lineage.and(only.lineage).unwrap_or(lineage);
+            }
+        }
+        Self::Absolute(lineage)
+    }
+
     fn of(mut readings: Vec<Reading>) -> Self {
         readings.dedup();
         readings.truncate(MAX_READINGS);
-        Self::Readings(readings)
+        if readings.is_empty() { Self::Unknown } else { Self::Readings(readings) }
+    }
+
+    /// Tells apart the readings that nothing else does, by `fork`, and then moves that on.
+    pub fn fork(&mut self, fork: &mut Fork) {
+        let Self::Readings(readings) = self else { return };
+        let lineages: Vec<Lineage> = readings.iter().map(|found| found.lineage).collect();
+        if (1..lineages.len()).any(|later| lineages[..later].contains(&lineages[later])) {
+            for (position, reading) in readings.iter_mut().enumerate() {
+                reading.lineage = reading.lineage.through(*fork, position);
+            }
+            *fork = fork.next();
+        }
+    }
+
+    /// The first fork that none of its readings has been through.
+    pub fn next_fork(&self) -> Fork {
+        self.readings().iter().map(|found| found.lineage.end()).max().unwrap_or_default()
+    }
+
+    /// Forgets `fork` and those after it, which are a callee's own.
+    pub fn forget(&mut self, fork: Fork) {
+        match self {
+            Self::Readings(readings) => {
+                readings.iter_mut().for_each(|found| found.lineage = found.lineage.before(fork));
+            }
+            Self::Absolute(lineage) => *lineage = lineage.before(fork),
+            Self::Unknown | Self::Total(_) => {}
+        }
     }
 
     fn readings(&self) -> Vec<Reading> {
         match self {
             Self::Readings(readings) => readings.clone(),
-            Self::Absolute => vec![Reading::new(0.0, None)],
+            Self::Absolute(lineage) => {
+                vec![Reading { lineage: *lineage, ..Reading::new(0.0, None) }]
+            }
             Self::Unknown | Self::Total(_) => Vec::new(),
         }
     }
@@ -122,7 +172,9 @@ impl Scale {
     pub fn as_factor(&self) -> Result<(), Misuse> {
         match (self.shifted_zero(), &self.readings()[..]) {
             (None, _) => Ok(()),
-            (Some(zero), [Reading { weight: Some(0), .. }]) => Err(Misuse::MixedDifference(zero)),
+            (Some(zero), [Reading { weight: Some(0), .. }, ..]) => {
+                Err(Misuse::MixedDifference(zero))
+            }
             (Some(zero), _) => Err(Misuse::Factor(zero)),
         }
     }
@@ -134,6 +186,7 @@ impl Scale {
                 .iter()
                 .map(|found| Reading {
                     is_from_offset: found.is_from_offset,
+                    lineage: found.lineage,
                     ..Reading::new(-found.zero, found.weight.map(|weight| -weight))
                 })
                 .collect(),
@@ -187,14 +240,14 @@ impl Scale {
                     readings.iter().map(|found| Reading { is_total: true, ..*found }).collect(),
                 )
             }
-            (Self::Readings(_), None) => Self::Absolute,
+            (Self::Readings(_), None) => Self::absolute(),
             _ => self.clone(),
         }
     }
 
     pub fn plus(&self, other: &Self) -> Self {
         match (self, other) {
-            (Self::Absolute, Self::Absolute) => Self::Absolute,
+            (Self::Absolute(a), Self::Absolute(b)) => Self::Absolute(a.and(*b).unwrap_or_default()),
             (Self::Unknown, _) | (_, Self::Unknown) => Self::Unknown,
             (Self::Total(zero), _) | (_, Self::Total(zero)) => Self::Total(*zero),
             _ => {
@@ -204,12 +257,17 @@ impl Scale {
                     .iter()
                     .flat_map(|a| other.readings().into_iter().map(move |b| (a, b)))
                 {
+                    let Some(lineage) = a.lineage.and(b.lineage) else { continue };
                     if a.is_misread_beside(&b) || b.is_misread_beside(a) {
                         continue;
                     }
                     let zero = difference(a.zero, -b.zero);
                     let sum = Reading::new(zero, a.weight.zip(b.weight).map(|(a, b)| a + b));
-                    sums.push(Reading { has_cancelled: a.zero != 0.0 && zero == 0.0, ..sum });
+                    sums.push(Reading {
+                        has_cancelled: a.zero != 0.0 && zero == 0.0,
+                        lineage,
+                        ..sum
+                    });
                 }
                 Self::of(sums)
             }
@@ -222,16 +280,25 @@ impl Scale {
             added.is_some_and(|added| OFFSETS.iter().any(|offset| is_near(added.abs(), *offset)));
         match (self, added) {
             (_, Some(0.0)) | (Self::Unknown | Self::Total(_), _) => return Ok(self.clone()),
-            (Self::Absolute, Some(added)) if resembles_offset(-added) => {
+            (Self::Absolute(_), Some(added)) if resembles_offset(-added) => {
                 let rest = Reading {
                     is_from_offset: is_offset,
                     ..Reading::new(0.0, is_offset.then_some(0))
                 };
                 return Ok(Self::of(vec![Reading::new(-added, None), rest]));
             }
-            (Self::Absolute, _) if is_offset => return Ok(Self::of(vec![Reading::new(0.0, None)])),
-            (Self::Absolute, _) => return Ok(Self::Unknown),
+            (Self::Absolute(_), _) if is_offset => {
+                return Ok(Self::of(vec![Reading::new(0.0, None)]));
+            }
+            (Self::Absolute(_), _) => return Ok(Self::Unknown),
             _ => {}
+        }
+        // After the 1.8, a 32 that completes the conversion to °F can be nothing else.
+        let completed = self.readings().into_iter().find(|found| {
+            found.is_scaled && added.is_some_and(|added| is_near(found.zero - added, OFFSETS[1]))
+        });
+        if let Some(found) = completed.filter(|found| found.zero > OFFSETS[1] + 1.0) {
+            return Ok(Self::of(vec![Reading { zero: OFFSETS[1], ..found }]));
         }
         let mut sums = Vec::new();
         for found in self.readings() {
@@ -243,7 +310,8 @@ impl Scale {
             };
             match (found.weight, found.home) {
                 (Some(0), Some(home)) => {
-                    sums.extend((!is_offset).then_some(Reading::new(home, Some(1))))
+                    let point = Reading { lineage: found.lineage, ..Reading::new(home, Some(1)) };
+                    sums.extend((!is_offset).then_some(point));
                 }
                 (Some(0), None) if is_offset && found.has_cancelled => {}
                 _ if found.is_scaled
@@ -252,7 +320,18 @@ impl Scale {
                 {
                     sums.push(found);
                 }
+                // A difference between two scales still needs its offset.
+                (Some(0), None) if found.zero != 0.0 => {
+                    sums.extend(moved.into_iter().chain((!is_offset).then_some(found)));
+                }
                 (Some(0), None) => return Ok(Self::Unknown),
+                (None, _)
+                    if found.zero == 0.0
+                        && !is_offset
+                        && added.is_some_and(|added| resembles_offset(-added)) =>
+                {
+                    return Self::absolute().shifted(added, is_subtracted);
+                }
                 (None, _) if found.zero == 0.0 && !is_offset => return Ok(Self::Unknown),
                 _ if is_offset => sums.extend(moved.filter(|moved| is_usual(moved.zero))),
                 _ => sums.extend([found].into_iter().chain(moved)),
@@ -262,6 +341,7 @@ impl Scale {
             if cancels && (!is_offset || found.zero == 0.0) {
                 sums.push(Reading {
                     home: Some(found.zero.abs()),
+                    lineage: found.lineage,
                     is_from_offset: is_offset
                         || added == Some(-FREEZING_IN_FAHRENHEIT)
                             && is_near(found.zero, OFFSETS[1]),
@@ -280,7 +360,7 @@ impl Scale {
     pub fn meet(&self, wanted: &Self, weighs: bool) -> Result<Self, Misuse> {
         match (self, wanted) {
             (Self::Unknown, other) | (other, Self::Unknown) => return Ok(other.clone()),
-            (Self::Absolute, Self::Absolute) => return Ok(Self::Absolute),
+            (Self::Absolute(_), Self::Absolute(_)) => return Ok(Self::absolute()),
             (Self::Total(zero), _) | (_, Self::Total(zero)) => {
                 let is_declared = weighs && matches!(wanted, Self::Readings(_));
                 return if is_declared {
@@ -296,8 +376,11 @@ impl Scale {
             |a: &Reading, b: &Reading| a.weight.zip(b.weight).filter(|(a, b)| a != b && weighs);
         let mut both = Vec::new();
         for (a, b) in found.iter().flat_map(|a| wanted.iter().map(move |b| (a, b))) {
-            if is_near(a.zero, b.zero) && weights(a, b).is_none() {
-                both.push(Reading { weight: b.weight.or(a.weight), ..*b });
+            if let Some(lineage) = a.lineage.and(b.lineage)
+                && is_near(a.zero, b.zero)
+                && weights(a, b).is_none()
+            {
+                both.push(Reading { weight: b.weight.or(a.weight), lineage, ..*b });
             }
         }
         match (both.is_empty(), weights(&found[0], &wanted[0])) {
