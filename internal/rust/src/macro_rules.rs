@@ -1,7 +1,7 @@
 //! Expansion of `macro_rules!`, without backtracking, as rustc does it.
 
 use proc_macro2::{Delimiter, Group, Ident, Spacing, TokenStream, TokenTree};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 
@@ -59,40 +59,34 @@ pub fn expand(rules: TokenStream, arguments: TokenStream, krate: CrateId) -> Opt
     None
 }
 
-/// The variables of a template whose names an earlier round has handed on in `arguments`, and how
-/// many rounds that has been.
+/// The names that an earlier round of this template has handed on in `arguments`, and how many
+/// rounds that has been. Each round's is a variable of its own.
 fn rounds(template: &TokenStream, arguments: &TokenStream) -> FxHashMap<String, usize> {
-    let (mut rounds, written) = (FxHashMap::default(), words(template));
-    let mut bound = Vec::new();
-    for run in written.windows(3).filter(|run| run[0] == "let") {
-        let name = if run[1] == "mut" { &run[2] } else { &run[1] };
-        bound.extend((name != "_").then_some(name));
-    }
-    for word in if bound.is_empty() { Vec::new() } else { words(arguments) } {
-        let (name, text) = (plain(&word), word.to_string());
-        if bound.iter().any(|own| **own == name) {
+    let (mut rounds, mut given, mut written) = (FxHashMap::default(), Vec::new(), Vec::new());
+    add_words(arguments, &mut given);
+    add_words(template, &mut written);
+    let written: FxHashSet<_> = written.iter().map(|word| word.span().byte_range()).collect();
+    for word in given.iter().filter(|word| written.contains(&word.span().byte_range())) {
+        let text = word.to_string();
+        let is_variable = text.starts_with(|first: char| first.is_lowercase())
+            && syn::parse2::<Ident>(TokenTree::Ident(word.clone()).into()).is_ok();
+        if is_variable && !text.starts_with("r#") {
             let earlier = text.split_once(ROUND).and_then(|(_, round)| round.parse().ok());
-            let round = rounds.entry(name).or_insert(0);
+            let round = rounds.entry(plain(word)).or_insert(0);
             *round = (earlier.unwrap_or(0) + 1).max(*round);
         }
     }
     rounds
 }
 
-/// The identifiers in some tokens. Each other token is a `_`, and brackets are opened.
-fn words(tokens: &TokenStream) -> Vec<Ident> {
-    let mut found = Vec::new();
+fn add_words(tokens: &TokenStream, words: &mut Vec<Ident>) {
     for token in tokens.clone() {
         match token {
-            TokenTree::Ident(word) => found.push(word),
-            TokenTree::Group(group) => {
-                found.push(Ident::new("_", group.span()));
-                found.extend(words(&group.stream()));
-            }
-            other => found.push(Ident::new("_", other.span())),
+            TokenTree::Ident(word) => words.push(word),
+            TokenTree::Group(group) => add_words(&group.stream(), words),
+            _ => {}
         }
     }
-    found
 }
 
 fn pieces(stream: TokenStream, is_matcher: bool) -> Vec<Piece> {
@@ -199,7 +193,7 @@ fn match_repeat(
 fn match_token(wanted: &TokenTree, input: ParseStream) -> syn::Result<()> {
     let is_same = match (wanted, input.parse()?) {
         (TokenTree::Punct(a), TokenTree::Punct(b)) => a.as_char() == b.as_char(),
-        (TokenTree::Ident(a), TokenTree::Ident(b)) => *a == b,
+        (TokenTree::Ident(a), TokenTree::Ident(b)) => *a == b || plain(a) == plain(&b),
         (TokenTree::Literal(a), TokenTree::Literal(b)) => a.to_string() == b.to_string(),
         _ => false,
     };

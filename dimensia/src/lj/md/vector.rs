@@ -93,7 +93,6 @@ impl Pack for Portable<f32, 4> {}
 impl Fetch for Avx2<__m256d> {
     #[inline(always)]
     unsafe fn fetch(sites: &[Site], slots: &[Slot]) -> [Self; 3] {
-        // dimensia: trust the coordinates are read through a raw pointer
         let base = sites.as_ptr().cast::<f64>();
         // SAFETY: this type is used only with AVX2. A site is four `f64`s, and the caller vouches
         // for the slots.
@@ -141,7 +140,6 @@ impl Pack for Avx2<__m256> {
 impl Fetch for Avx512<__m512d> {
     #[inline(always)]
     unsafe fn fetch(sites: &[Site], slots: &[Slot]) -> [Self; 3] {
-        // dimensia: trust the coordinates are read through a raw pointer
         let base = sites.as_ptr().cast::<f64>();
         // SAFETY: this type is used only with AVX-512. A site is four aligned `f64`s, and the
         // caller vouches for the slots.

@@ -184,15 +184,16 @@ impl Units<'_> {
             return false;
         }
         let is_echo = |node: &NodeId| {
-            self.blamed.get(node).is_some_and(|earlier| {
-                earlier.as_ref().is_none_or(|earlier| is_power_of(earlier, quotient))
-            })
+            let is_like = |earlier: &Unit| is_power_of(earlier, quotient);
+            self.blamed.get(node).is_some_and(|earlier| earlier.as_ref().is_none_or(is_like))
+                || self.opposed.get(node).is_some_and(is_like)
         };
         let is_news = !nodes.iter().any(|&node| self.behind(node).iter().any(is_echo));
-        // Between two units, the side that is blamed is often a guess.
-        let sides = if quotient.dimension.is_dimensionless() { nodes } else { &[guilty] };
-        for node in sides.iter().flat_map(|&side| self.behind(side)).collect::<Vec<_>>() {
+        for node in self.behind(guilty) {
             self.blamed.entry(node).or_insert_with(|| Some(quotient.clone()));
+        }
+        for &side in nodes.iter().filter(|_| quotient.dimension.is_dimensionless()) {
+            self.opposed.extend(self.behind(side).into_iter().map(|node| (node, quotient.clone())));
         }
         is_news
     }

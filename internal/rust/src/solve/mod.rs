@@ -62,6 +62,8 @@ pub struct Units<'a> {
     failed: FxHashSet<usize>,
     /// The numbers behind each mistake so far, and by how much it was out.
     blamed: FxHashMap<NodeId, Option<Unit>>,
+    /// The same for both sides where two units differ, since the blame is then often a guess.
+    opposed: FxHashMap<NodeId, Unit>,
     /// Each finding of units that differ, and the numbers behind the side that it takes to be right.
     doubtful: Vec<(usize, Vec<NodeId>)>,
     /// Each finding of units that differ, and the numbers behind the side that it blames.
@@ -95,6 +97,7 @@ impl<'a> Units<'a> {
             step: 0,
             failed: FxHashSet::default(),
             blamed: FxHashMap::default(),
+            opposed: FxHashMap::default(),
             doubtful: Vec::new(),
             mis_scaled: Vec::new(),
             suspects: FxHashSet::default(),
