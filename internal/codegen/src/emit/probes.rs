@@ -63,6 +63,9 @@ pub fn probes(source: &Source, program: &Program, target: &Target) -> Option<Tok
     let mut probes: Vec<TokenStream> =
         imports.filter_map(|(found, hash)| import(program, target, found, *hash)).collect();
     probes.extend(program.built_ins.iter().map(|found| built_in(&target.krate, found)));
+    if source.captures.is_some() {
+        probes.extend(program.built_ins.iter().filter_map(no_such_variable));
+    }
     let name = format_ident!("__dimensia_probes_{:016x}", stable_hash(&[&target.site]));
     (!probes.is_empty()).then(|| {
         quote! {
@@ -127,6 +130,16 @@ fn built_in(krate: &TokenStream, BuiltIn { path, value, is_rust }: &BuiltIn) -> 
             quote!(const #name: f64 = #value; { use #(#modules::)* *; #verdict })
         }
     }
+}
+
+/// Refuses `TAU` in a `with` expression if the function around it has such a variable, which is
+/// likelier a time constant than 2π. Only an import can ask rustc about a variable that may not
+/// exist, and its answer is an error. So names that may rightly be both, such as `PI` or `max`,
+/// cannot be asked about.
+fn no_such_variable(built_in: &BuiltIn) -> Option<TokenStream> {
+    let [name] = &built_in.path[..] else { return None };
+    let variable = name.ident();
+    (name.bare() == "TAU").then(|| quote!(enum #variable {} use #variable as _;))
 }
 
 /// The second name of the function that a description with this hash describes.
