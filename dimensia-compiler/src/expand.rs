@@ -4,14 +4,13 @@
 //! `none`. Once a block's `#[cfg]`s are decided it is given a site, and then the description of
 //! each import, all as string literals.
 
-use dimensia_codegen::{Maths, Target, emit};
+use dimensia_codegen::{Maths, Reader, Target, emit};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
 use crate::diagnostic::{Diagnostic, SyntaxMistake};
-use crate::model::Place;
 use crate::pipeline::{self, Output, Setting};
-use crate::syntax::{self, cfg};
+use crate::syntax::{self, Item, ItemKind, cfg};
 
 /// An ordinary item under `#[checked]`, and one that stands in an `impl`.
 const ATTRIBUTE: &str = "attribute";
@@ -48,6 +47,16 @@ impl Request {
 /// Expands `physics!`. `site` begins with the crate's name and a space, and must differ between any
 /// two invocations in one program.
 pub fn expand(input: TokenStream, site: &str) -> TokenStream {
+    expand_for(Reader::Compiler, input, site)
+}
+
+/// As [`expand`], for rust-analyzer: the same items, with bodies that keep every name that the
+/// user wrote and compute nothing.
+pub fn expand_for_editor(input: TokenStream, site: &str) -> TokenStream {
+    expand_for(Reader::Editor, input, site)
+}
+
+fn expand_for(reader: Reader, input: TokenStream, site: &str) -> TokenStream {
     let Some(request) = Request::read(input) else {
         return Diagnostic::mistake(syntax::Span::call_site(), SyntaxMistake::DirectCall)
             .to_compile_error();
@@ -72,14 +81,22 @@ pub fn expand(input: TokenStream, site: &str) -> TokenStream {
             }
         };
     }
+    let form = request.form.to_string();
+    let is_in_impl = form == ASSOCIATED || source.items.iter().any(is_method);
+    let has_room_for_items = !is_in_impl && source.captures.is_none();
     let mut paths =
         source.imports.iter().filter(|import| import.is_checked()).map(|import| &import.path);
     if let (true, Some(first)) = (request.known.is_empty(), paths.next()) {
         let again = request.with_body(&request.body);
-        return quote!(#first! { #([#paths])* [#krate::__private::expand] #again #site });
+        let chain = quote!(#first! { #([#paths])* [#krate::__private::expand] #again #site });
+        if reader == Reader::Compiler || !has_room_for_items {
+            return chain;
+        }
+        // A half-typed import breaks the chain, and is completed here.
+        let paths = source.imports.iter().map(|import| &import.path);
+        return quote!(const _: () = { #(use #paths as _;)* }; #chain);
     }
-    let (site, form) =
-        (request.known.first().map_or(site, String::as_str), request.form.to_string());
+    let site = request.known.first().map_or(site, String::as_str);
     let (mut exporters, mut hashes, mut descriptions) = (Vec::new(), Vec::new(), Vec::new());
     for received in request.known.iter().skip(1) {
         let mut parts = received.splitn(3, ' ');
@@ -94,20 +111,28 @@ pub fn expand(input: TokenStream, site: &str) -> TokenStream {
     };
     let is_attribute = form == ATTRIBUTE || form == ASSOCIATED;
     let setting = Setting { site, descriptions: &descriptions, is_attribute };
-    parsed.compile(&setting, |Output { program, compiled, analyses, diagnostics }| {
-        let mut functions = program.functions.iter();
-        let is_method =
-            functions.any(|found| found.is_method() && matches!(found.place, Place::Block));
+    let mended = if reader == Reader::Editor { parsed.mended() } else { None };
+    // The mistakes to show are those of the block as it stands.
+    let shown = mended.as_ref().map(|_| parsed.compile(&setting, |output| output.diagnostics));
+    let parsed = mended.as_ref().unwrap_or(&parsed);
+    parsed.compile(&setting, |Output { compiled, analyses, diagnostics, .. }| {
         let target = Target {
             krate: request.krate.clone(),
+            reader,
             maths,
             site: site.to_owned(),
             exporters,
             hashes,
-            exports: form != ASSOCIATED && !is_method,
+            exports: !is_in_impl,
         };
-        emit(source, &compiled, &analyses, &target, diagnostics)
+        emit(&parsed.source, &compiled, &analyses, &target, shown.unwrap_or(diagnostics))
     })
+}
+
+fn is_method(item: &Item) -> bool {
+    let ItemKind::Function(function) = &item.kind else { return false };
+    let first = function.parameters.first().and_then(|parameter| parameter.pattern.as_name());
+    first.is_some_and(|name| name.text == "self")
 }
 
 /// Expands `#[checked]`. `dependency` is the name by which the crate being compiled knows dimensia.

@@ -16,4 +16,4 @@ pub use diagnostic::{Trap, Warning};
 use dimensia_formula::syntax;
 use dimensia_model::{diagnostic, interface, model};
 #[doc(hidden)]
-pub use expand::{expand, expand_attribute};
+pub use expand::{expand, expand_attribute, expand_for_editor};

@@ -25,6 +25,12 @@ pub fn parse(block: TokenStream) -> Result<Parsed, Diagnostic> {
 }
 
 impl Parsed {
+    /// The block as its author may go on to write it, if a line is only half typed.
+    pub fn mended(&self) -> Option<Self> {
+        let source = syntax::mended(&self.tokens, &self.errors)?;
+        Some(Self { tokens: Vec::new(), source, errors: Vec::new() })
+    }
+
     /// The checked block, with the parser's mistakes before the checker's.
     pub fn check(&self, setting: &Setting) -> Checked {
         let mut checked = check(&self.source, setting);

@@ -21,3 +21,9 @@ pub fn site(input: &TokenStream) -> String {
     }
     format!("{} {:016x}", env::var("CARGO_CRATE_NAME").unwrap_or_default(), hasher.finish())
 }
+
+/// Whether this process is rust-analyzer or its macro server, and so builds no program.
+pub fn is_editor() -> bool {
+    let program = env::current_exe().unwrap_or_default();
+    program.file_name().is_some_and(|name| name.to_string_lossy().starts_with("rust-analyzer"))
+}

@@ -14,7 +14,11 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn expand(input: TokenStream) -> TokenStream {
     let site = context::site(&input);
-    politely(|| dimensia_compiler::expand(input.into(), &site).into())
+    let expand = match context::is_editor() {
+        true => dimensia_compiler::expand_for_editor,
+        false => dimensia_compiler::expand,
+    };
+    politely(|| expand(input.into(), &site).into())
 }
 
 /// Checks an ordinary Rust item in the language of `physics!`.

@@ -20,9 +20,18 @@ dimensia::physics! {
     const SPARE: Length = 2[m];
 }
 
+dimensia::physics! {
+    struct Wing { span: Length }
+
+    struct Tail { span: Length }
+
+    fn half_span(wing: &Wing) -> Length { wing.span / 2 }
+}
+
 #[dimensia::checked]
 fn weight(m: Mass, g: Acceleration) -> Mass { m }
 
 fn main() {
     let _ = (lift(1.0, 1.0, 1.0, 1.0), slope(1.0, 1.0), weight(1.0, 1.0));
+    half_span(&Wing { span: 9.0 });
 }

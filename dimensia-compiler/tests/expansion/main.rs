@@ -1,5 +1,6 @@
 //! The compiler as a library: what it emits, and where its limits are.
 
+mod editor;
 mod limits;
 mod rustdoc;
 mod snapshots;

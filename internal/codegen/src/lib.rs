@@ -13,4 +13,4 @@ mod lower;
 pub use compiled::Compiled;
 use dimensia_model::{diagnostic, ids, interface, model, syntax, wire};
 #[doc(hidden)]
-pub use emit::{Analyses, FunctionAnalysis, Maths, Target, emit};
+pub use emit::{Analyses, FunctionAnalysis, Maths, Reader, Target, emit};

@@ -71,11 +71,12 @@ impl Emitter<'_> {
         let mut signature = self.program.signature_variables(function);
         signature.retain(is_shown);
         let analysis = self.analysis_docs(index, &is_shown);
-        format!(
+        let docs = format!(
             "{}{}{analysis}",
             relations.unwrap_or_default(),
             table(&signature, &function.system)
-        )
+        );
+        if self.editor.is_some() { super::editor::padded(&docs) } else { docs }
     }
 
     /// A function's groups, in which each variable that is not shown has a stand-in.

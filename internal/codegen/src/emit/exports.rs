@@ -12,7 +12,7 @@ use quote::{format_ident, quote};
 use super::Emitter;
 use crate::ids::Id;
 use crate::model::{Definition, ImportId, stable_hash};
-use crate::syntax::{Header, Import};
+use crate::syntax::{Header, Import, ident};
 
 /// rustc resolves each macro and attribute by walking the `macro_rules!` before it in its module,
 /// which would be quadratic in a large block.
@@ -66,7 +66,8 @@ impl Emitter<'_> {
             let hidden = format_ident!("__dimensia_{hash:016x}");
             let module =
                 module.get_or_insert_with(|| format_ident!("__dimensia_exports_{hash:016x}"));
-            let (visibility, name) = (&header.visibility, header.name.ident());
+            let visibility = &header.visibility;
+            let name = ident(&header.name.text, self.beside(header.name.span.first));
             let (export, reach) = match visibility.clone().into_iter().count() {
                 1 => (quote!(#[doc(hidden)] #[macro_export]), quote!(pub)),
                 _ => (quote!(), quote!(pub(crate))),
@@ -93,11 +94,11 @@ impl Emitter<'_> {
             .iter()
             .filter(|import| import.scope.is_none() && !is_in_scope_already(import))
         {
-            let (visibility, name) = (&import.visibility, import.name.ident());
+            let (visibility, alias) = (&import.visibility, alias(import));
             match from_child_module(import, &self.target.exporters)
                 .filter(|_| visibility.is_empty() && self.source.captures.is_none())
             {
-                Some(path) => shared.extend(quote!(pub(super) use #path as #name;)),
+                Some(path) => shared.extend(quote!(pub(super) use #path #alias;)),
                 None => direct.extend(use_line(import)),
             }
         }
@@ -124,8 +125,14 @@ impl Emitter<'_> {
 }
 
 fn use_line(import: &Import) -> TokenStream {
-    let (visibility, path, name) = (&import.visibility, &import.path, import.name.ident());
-    quote!(#[allow(unused_imports)] #visibility use #path as #name;)
+    let (visibility, path, alias) = (&import.visibility, &import.path, alias(import));
+    quote!(#[allow(unused_imports)] #visibility use #path #alias;)
+}
+
+/// `as name`, only where it is needed, since an editor cannot rename through one.
+fn alias(import: &Import) -> Option<TokenStream> {
+    let name = import.name.ident();
+    (import.segments.last() != Some(&import.name.text)).then(|| quote!(as #name))
 }
 
 /// `use self::drag;` names an item of another block in this module.

@@ -37,6 +37,10 @@ impl Emitter<'_> {
             .filter(|_| obstacle.is_none())
             .and_then(|routine| self.body(function, routine, generic.clone(), errors));
         errors.extend(obstacle.filter(|_| !is_variant));
+        let code = match &self.editor {
+            Some(editor) => self.function_view(editor, function, &real),
+            None => code,
+        };
         let (patterns, body) = code.unwrap_or_else(|| {
             let patterns = function
                 .parameters
@@ -48,8 +52,8 @@ impl Emitter<'_> {
             .syntax
             .iter()
             .flat_map(|syntax| &syntax.parameters)
-            .map(|found| found.ty.span.first);
-        let (at, syntax) = (header.name.span.first, function.syntax.as_ref());
+            .map(|found| self.beside(found.ty.span.first));
+        let (at, syntax) = (self.beside(header.name.span.first), function.syntax.as_ref());
         let parameters = patterns.into_iter().zip(&function.parameters).zip(written).map(
             |((pattern, parameter), span)| match &parameter.ty {
                 Ty::Reference { mutable, lifetime: name, .. } if parameter.name == "self" => {
@@ -68,7 +72,9 @@ impl Emitter<'_> {
         );
         let result = (!function.result.is_unit())
             .then(|| self.ty(&function.result, &real, Position::Signature))
-            .map(|ty| spans::at(&ty, syntax.map_or(at, |syntax| syntax.result.span.first)))
+            .map(|ty| {
+                spans::at(&ty, syntax.map_or(at, |syntax| self.beside(syntax.result.span.first)))
+            })
             .into_iter();
         let generics =
             self.generics(function, generic.as_ref().map(|real| quote!(#real: #krate::Real)));
@@ -79,7 +85,11 @@ impl Emitter<'_> {
             (false, None) => quote!(#[inline]),
         };
         let origin = self.routines.origins[index];
-        let lints = if is_variant { allow_lints() } else { self.function_lints(origin) };
+        let lints = if is_variant || self.editor.is_some() {
+            allow_lints()
+        } else {
+            self.function_lints(origin)
+        };
         let constness =
             (function.is_const && generic.is_none()).then(|| quote_spanned!(at=> const));
         let (head, name) = match is_variant {
@@ -177,7 +187,9 @@ impl Emitter<'_> {
         let (spelling, own) = (allow_spelling(true), &header.attributes.allowances);
         let used = is_used.then(|| quote!(#[allow(dead_code)]));
         let lints = quote!(#spelling #[allow(unused_variables)] #own #used);
-        let (at, ty) = (header.name.span.first, spans::at(&ty, header.name.span.first));
+        let at = self.beside(header.name.span.first);
+        let ty = spans::at(&ty, at);
+        let value = if self.editor.is_some() { spans::at(&value, at) } else { value };
         let docs = (!matches!(constant.place, Place::Body))
             .then(|| self.value_docs(&constant.ty, &constant.system))
             .into_iter();

@@ -1,10 +1,11 @@
 //! A block's items: structs, `impl`s, laws and `pi` modules around its functions.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{quote, quote_spanned};
 
+use super::editor::with_names_only;
 use super::types::{Position, lifetimes};
-use super::{Emitter, allow_lints};
+use super::{Emitter, allow_lints, spans};
 use crate::diagnostic::Diagnostic;
 use crate::model::{Definition, OwnerId, Pi, Place, Struct};
 use crate::syntax::{Header, Item, ItemKind};
@@ -12,6 +13,7 @@ use crate::syntax::{Header, Item, ItemKind};
 impl Emitter<'_> {
     pub(super) fn items(&self, errors: &mut Vec<Diagnostic>) -> TokenStream {
         let mut parts = vec![self.block_imports()];
+        parts.extend(self.editor.as_ref().map(|editor| self.items_view(editor)));
         parts.extend(self.program.structs.values().filter_map(|found| self.structure(found)));
         parts.extend(self.source.items.iter().filter_map(|item| self.stand_in(item)));
         let mut placed: Vec<(&Place, TokenStream)> = Vec::new();
@@ -20,6 +22,8 @@ impl Emitter<'_> {
                 placed.push((&constant.place, self.constant(index, errors)));
             }
         }
+        // A mistake in a function takes its other forms away, which must not move an editor's views.
+        let mut last = Vec::new();
         for index in self.routines.routines.ids() {
             let function = self.library.function(index);
             let (origin, is_variant) = (self.routines.origins[index], self.routines.is_copy(index));
@@ -34,12 +38,19 @@ impl Emitter<'_> {
                 && (!is_variant || self.routines.routines[index].is_some())
             {
                 let mut tokens = self.function(index, errors);
+                let mut forms = TokenStream::new();
                 if !is_variant {
-                    tokens.extend([self.batch(origin, errors), self.uom(origin, errors)]);
+                    forms.extend([self.batch(origin, errors), self.uom(origin, errors)]);
+                }
+                match self.editor {
+                    None => tokens.extend(forms),
+                    Some(_) if is_variant => continue,
+                    Some(_) => last.push((&function.place, with_names_only(forms))),
                 }
                 placed.push((&function.place, tokens));
             }
         }
+        placed.append(&mut last);
         let mut members = vec![TokenStream::new(); self.program.pis.len()];
         let mut impls: Vec<(TokenStream, OwnerId, TokenStream)> = Vec::new();
         for (place, tokens) in placed {
@@ -104,14 +115,25 @@ impl Emitter<'_> {
                 .filter(|docs| !docs.is_empty())
                 .into_iter();
             let name = (!found.is_tuple).then(|| header.name.ident()).into_iter();
-            quote!(#attributes #(#[doc = #docs])* #visibility #(#name:)* #ty)
+            let ty = spans::at(&ty, self.beside(header.name.span.first));
+            // A derivative in another block may drop the only term that reads a field.
+            quote!(#attributes #(#[doc = #docs])* #[allow(dead_code)] #visibility #(#name:)* #ty)
         });
         let Header { attributes, visibility, name } = &declaration.header;
         let (attributes, name, generics) =
             (&attributes.rust, name.ident(), lifetimes(&declaration.lifetimes));
-        let body = if found.is_tuple { quote!((#(#fields),*);) } else { quote!({ #(#fields),* }) };
+        let at = self.beside(name.span());
+        let body = match found.is_tuple {
+            true => quote_spanned!(at=> (#(#fields),*);),
+            false => quote_spanned!(at=> { #(#fields),* }),
+        };
+        // Another block may fold away its only use of a struct that it can import.
+        let is_used = self.may_hide_uses_of_structs || !visibility.is_empty();
+        let used = is_used.then(|| quote!(#[allow(dead_code)]));
+        let own = &declaration.header.attributes.allowances;
+        let keyword = quote_spanned!(at=> struct);
         Some(
-            quote!(#attributes #[allow(dead_code, non_snake_case)] #visibility struct #name #generics #body),
+            quote!(#attributes #[allow(non_snake_case)] #own #used #visibility #keyword #name #generics #body),
         )
     }
 

@@ -6,8 +6,9 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::code::{Op, Routine, RoutineId};
+use crate::graph::Library;
 use crate::lower::Lowered;
-use crate::model::{Body, Program};
+use crate::model::{Body, Program, Ty};
 
 /// For what the macro adds as a whole.
 pub fn allow_lints() -> TokenStream {
@@ -59,4 +60,23 @@ fn callees(routine: &Routine) -> HashSet<RoutineId> {
         false
     });
     found
+}
+
+/// Whether the expansion may have lost a place where the source builds a struct or reads a field.
+pub fn may_hide_uses_of_structs(library: &Library, emitted: &Lowered) -> bool {
+    let has_struct = |routine: &Routine| {
+        let is_struct = |ty: &Ty| ty.any(&mut |part| matches!(part, Ty::Struct { .. }));
+        routine.locals.iter().any(|local| is_struct(&library.program.inference.shape(&local.ty)))
+            || routine.body.any(&mut |op| matches!(op, Op::Struct(..) | Op::Field(..)))
+    };
+    for (written, emitted) in library.lowered.routines.iter().zip(&emitted.routines) {
+        if let (Some(written), Some(emitted)) = (written, emitted)
+            && emitted.is_rewritten
+            && has_struct(written)
+        {
+            return true;
+        }
+    }
+    library.lowered.consts.iter().flatten().any(has_struct)
+        || library.program.functions.iter().any(|function| function.is_law)
 }

@@ -4,6 +4,7 @@ mod batch;
 mod code;
 mod constant;
 mod docs;
+mod editor;
 mod exports;
 mod function;
 mod grids;
@@ -21,6 +22,7 @@ mod with;
 use std::collections::HashSet;
 
 pub use docs::{Analyses, FunctionAnalysis};
+use editor::Editor;
 use lints::allow_lints;
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -44,8 +46,19 @@ pub enum Maths {
     None,
 }
 
+/// Who asked for the expansion.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    /// rustc, or a tool that is built on it.
+    Compiler,
+    /// rust-analyzer, which gets the user's names in place of real bodies.
+    Editor,
+}
+
 /// What generated code may rely on.
 pub struct Target {
+    /// Who reads it.
+    pub reader: Reader,
     /// The path of the `dimensia` crate.
     pub krate: TokenStream,
     /// Which of its features gives the maths functions.
@@ -60,7 +73,7 @@ pub struct Target {
     pub exports: bool,
 }
 
-/// A block's code, after its errors.
+/// A block's code, and its errors.
 pub fn emit(
     source: &Source,
     compiled: &Compiled,
@@ -71,11 +84,14 @@ pub fn emit(
     let Compiled { library, routines } = compiled;
     let program = library.program;
     let lacks = crate::diagnostic::keep_first_lack(&mut errors, &source.item_spans());
-    let warnings = crate::diagnostic::take_warnings(&mut errors);
-    let warnings = warnings
-        .iter()
-        .map(Diagnostic::to_deprecation)
-        .chain(probes::probes(source, program, target));
+    let cautions = crate::diagnostic::take_warnings(&mut errors);
+    let editor = (target.reader == Reader::Editor).then(|| Editor::new(source, program));
+    // An editor hears of these from its runs of rustc.
+    let mut warnings = Vec::new();
+    if editor.is_none() {
+        warnings.extend(cautions.iter().map(Diagnostic::to_deprecation));
+        warnings.extend(probes::probes(source, program, target));
+    }
     let is_expression = source.captures.is_some();
     // An `impl` has no room for another item, so there they go inside the one that is checked.
     let (warnings, inner_warnings) = if is_expression || target.exports {
@@ -93,7 +109,9 @@ pub fn emit(
         target,
         item_names: names::item_names(program),
         called_out_of_sight: lints::called_out_of_sight(program, routines),
+        may_hide_uses_of_structs: lints::may_hide_uses_of_structs(library, routines),
         inner_warnings,
+        editor,
         lacking_type: lacks.then(|| quote!(TypeThatFormulasLack)),
     };
     let mut code = if is_expression {
@@ -101,13 +119,17 @@ pub fn emit(
     } else {
         emitter.items(&mut errors)
     };
-    if let Some(span) = emitter.first_use_of_nalgebra() {
+    if let (None, Some(span)) = (&emitter.editor, emitter.first_use_of_nalgebra()) {
         code = emitter.if_feature(Feature::Nalgebra, span, code);
     }
     errors.sort_by_key(|error| (error.span.start, error.span.end));
     let errors = errors.iter().map(Diagnostic::to_compile_error);
-    let output = quote!(#(#errors)* #warnings #code);
-    if is_expression { quote!({ #output }) } else { output }
+    match (target.reader, is_expression) {
+        (Reader::Compiler, false) => quote!(#(#errors)* #warnings #code),
+        (Reader::Compiler, true) => quote!({ #(#errors)* #warnings #code }),
+        (Reader::Editor, false) => quote!(#code #(#errors)*),
+        (Reader::Editor, true) => quote!({ let __value = { #code }; #(#errors)* __value }),
+    }
 }
 
 pub struct Emitter<'e> {
@@ -120,6 +142,9 @@ pub struct Emitter<'e> {
     target: &'e Target,
     item_names: HashSet<&'e str>,
     called_out_of_sight: HashSet<RoutineId>,
+    may_hide_uses_of_structs: bool,
+    /// Present if the reader is an editor.
+    editor: Option<Editor<'e>>,
     /// The warnings of an item that stands in an `impl`.
     inner_warnings: TokenStream,
     /// A name that is not defined, if the block uses Rust that the language lacks. As a type it
@@ -128,6 +153,12 @@ pub struct Emitter<'e> {
 }
 
 impl Emitter<'_> {
+    /// The span for the macro's own tokens beside the user's at `span`. A compiler should blame
+    /// that place, but an editor would take them all for what the user wrote there.
+    fn beside(&self, span: proc_macro2::Span) -> proc_macro2::Span {
+        if self.editor.is_some() { proc_macro2::Span::call_site() } else { span }
+    }
+
     /// `code` if the feature is on, and otherwise an error that names it.
     fn if_feature(&self, feature: Feature, span: Span, code: TokenStream) -> TokenStream {
         let error =

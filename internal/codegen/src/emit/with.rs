@@ -46,7 +46,11 @@ impl Emitter<'_> {
         });
         let routine = self.routines.routines[index.into()].as_ref();
         let result = self.ty(&function.result, &real, Position::Signature);
-        let formula = match routine.and_then(|routine| self.body(function, routine, None, errors)) {
+        let body = routine.and_then(|routine| self.body(function, routine, None, errors));
+        if let Some(editor) = &self.editor {
+            return self.expression_view(editor, function);
+        }
+        let formula = match body {
             None => quote!((|| -> #result { ::core::unreachable!() })()),
             Some((patterns, body))
                 if routine.is_some_and(|routine| {
@@ -87,7 +91,7 @@ impl Emitter<'_> {
 }
 
 /// A variable of the surrounding Rust, borrowed if a reference is declared and it may not be one.
-fn captured(name: Option<Ident>, ty: &Ty) -> TokenStream {
+pub(super) fn captured(name: Option<Ident>, ty: &Ty) -> TokenStream {
     match ty {
         Ty::Reference { mutable: true, target, .. }
             if matches!(**target, Ty::Of(Container::Slice, _)) =>

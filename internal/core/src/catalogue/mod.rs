@@ -14,7 +14,7 @@ mod suggest;
 mod tests;
 pub(crate) mod units;
 
-pub use constants::{Constant, NamedConstant, constant, constant_names};
+pub use constants::{Constant, NamedConstant, constant, constant_identifier, constant_names};
 pub use dimensions::{
     Kind, NamedDimension, describe, dimension, dimension_names, familiar_units, name_of, si_units,
 };

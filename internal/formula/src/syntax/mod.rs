@@ -6,6 +6,7 @@
 mod attributes;
 pub mod cfg;
 mod items;
+mod mend;
 mod module;
 mod operators;
 mod parser;
@@ -16,6 +17,7 @@ mod types;
 mod with;
 
 pub use dimensia_model::syntax::*;
+pub use mend::mended;
 pub use module::Module;
 
 use crate::diagnostic::Diagnostic;

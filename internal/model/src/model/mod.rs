@@ -72,6 +72,8 @@ pub struct Program {
     pub used_consts: BTreeSet<ConstId>,
     /// The first use of each built-in whose name the surrounding Rust may have taken.
     pub built_ins: Vec<BuiltIn>,
+    /// The name of each field and method that is used, and the type of the value before its dot.
+    pub receivers: Vec<(Span, Ty)>,
     pub dependences: Dependences,
 }
 

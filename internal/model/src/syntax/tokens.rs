@@ -51,6 +51,9 @@ pub struct Name {
 }
 
 impl Name {
+    /// What stands, for an editor, where a name has not been typed yet.
+    pub const MISSING: &str = "__missing";
+
     pub fn new(text: impl Into<String>, span: Span) -> Self {
         Self { text: text.into(), span }
     }
@@ -58,6 +61,10 @@ impl Name {
     /// The text without a raw identifier's `r#`.
     pub fn bare(&self) -> &str {
         self.text.strip_prefix("r#").unwrap_or(&self.text)
+    }
+
+    pub fn is_missing(&self) -> bool {
+        self.text == Self::MISSING
     }
 
     /// Which macro expansion wrote this name. Stable Rust shows that only in a span's debug form,

@@ -148,6 +148,12 @@ pub fn constant(name: &str) -> Option<NamedConstant> {
     Some(by_alias(SYMBOLS, name).or_else(|| by_identifier(name))?.evaluate().0)
 }
 
+/// The name in `dimensia::si` of the constant with this symbol.
+#[doc(hidden)]
+pub fn constant_identifier(symbol: &str) -> Option<&'static str> {
+    Some(by_alias(SYMBOLS, symbol)?.identifier)
+}
+
 /// The names that [`constant`] accepts, with CODATA's abbreviations.
 pub fn constant_names() -> impl Iterator<Item = &'static str> {
     let aliases = SYMBOLS.iter().chain(EVERYDAY).map(|(alias, _)| *alias);

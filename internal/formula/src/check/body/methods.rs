@@ -86,6 +86,7 @@ impl Typer<'_, '_> {
         span: Span,
     ) -> Expr {
         let receiver = self.infer(source);
+        self.note_receiver(name, &receiver.ty);
         let ty = self.inference().referent(&receiver.ty);
         let own = match ty {
             Ty::Struct { id, .. } => self.env.lookup(Namespace::Member(id), name),

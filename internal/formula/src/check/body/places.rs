@@ -35,6 +35,7 @@ impl Typer<'_, '_> {
 
     pub(super) fn field(&mut self, source: &syntax::Expr, name: &Name, span: Span) -> Expr {
         let owner = self.infer(source);
+        self.note_receiver(name, &owner.ty);
         let axis = ["x", "y", "z", "w"].iter().position(|axis| *axis == name.text);
         let found = match (self.inference().referent(&owner.ty), axis) {
             (Ty::Error, _) => None,
@@ -71,6 +72,11 @@ impl Typer<'_, '_> {
         found.map_or(Expr::error(span), |(index, ty)| {
             Expr::new(Node::Field(Box::new(owner), index), ty, span)
         })
+    }
+
+    /// Keeps the type before a dot for an editor, even if there is no such `member`.
+    pub(super) fn note_receiver(&mut self, member: &Name, ty: &Ty) {
+        self.env.program.receivers.push((member.span, ty.clone()));
     }
 
     pub(super) fn index(
