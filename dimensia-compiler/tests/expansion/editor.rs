@@ -76,9 +76,17 @@ fn nothing_else_has_the_span_of_a_name() {
     let (written, emitted) = expanded(BLOCK);
     for (name, place) in written.iter().filter(|leaf| NAMES.contains(&leaf.0.as_str())) {
         for (other, _) in emitted.iter().filter(|leaf| leaf.1 == *place) {
-            assert_eq!(other, name, "at {place:?}");
+            assert!(other == name || other == "mut", "`{other}` stands on `{name}`, at {place:?}");
         }
     }
+}
+
+#[test]
+fn renaming_a_variable_cannot_replace_its_mut() {
+    let (written, emitted) = expanded(BLOCK);
+    let keyword = written.iter().position(|leaf| leaf.0 == "mut").unwrap();
+    assert!(!emitted.contains(&written[keyword]));
+    assert!(emitted.contains(&("mut".into(), written[keyword + 1].1)));
 }
 
 #[test]

@@ -81,10 +81,11 @@ fn any(ty: TokenStream) -> TokenStream {
     quote!(::core::option::Option::<#ty>::None.unwrap())
 }
 
-/// The `mut` of a variable. Without the user's span on it, an editor will not rename the variable.
+/// The `mut` of a variable. To rename one in a macro, rust-analyzer replaces all that its pattern
+/// spans, so that must be the name alone.
 fn mutability(pattern: &Pattern) -> Option<TokenStream> {
-    let is_mutable = matches!(pattern.kind, PatternKind::Binding { mutable: true, .. });
-    is_mutable.then(|| quote_spanned!(pattern.span.first=> mut))
+    let PatternKind::Binding { name, mutable: true } = &pattern.kind else { return None };
+    Some(quote_spanned!(name.span.first=> mut))
 }
 
 /// Generated documentation, of a length that a mistake in the body does not change.
