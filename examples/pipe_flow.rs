@@ -5,7 +5,7 @@
 use std::error::Error;
 use std::process::ExitCode;
 
-use dimensia::{Quantity, physics};
+use dimensia::physics;
 use serde::Deserialize;
 
 physics! {
@@ -26,57 +26,49 @@ physics! {
         }
     }
 
-    fn pressure_drop(
-        flow: VolumetricFlowRate in L/s,
+    #[quantities]
+    #[derive(Deserialize)]
+    #[serde(deny_unknown_fields)]
+    struct Pipe {
+        flow: VolumetricFlowRate,
         length: Length,
-        diameter: Length in mm,
-        roughness: Length in mm,
-        rho: Density,
-        mu: DynamicViscosity,
-    ) -> Pressure in kPa {
-        let v = speed(flow, diameter);
-        let f = friction(reynolds(rho, v, diameter, mu), roughness, diameter);
-        f * length / diameter * rho * v^2 / 2
+        diameter: Length,
+        roughness: Length,
+        density: Density,
+        viscosity: DynamicViscosity,
+    }
+
+    #[with_unit]
+    fn pressure_drop(pipe: &Pipe) -> Pressure in kPa {
+        let v = speed(pipe.flow, pipe.diameter);
+        let re = reynolds(pipe.density, v, pipe.diameter, pipe.viscosity);
+        let f = friction(re, pipe.roughness, pipe.diameter);
+        f * pipe.length / pipe.diameter * pipe.density * v^2 / 2
     }
 }
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Pipe {
-    flow: Quantity,
-    length: Quantity,
-    diameter: Quantity,
-    roughness: Quantity,
-    density: Quantity,
-    viscosity: Quantity,
-}
-
-/// The number that the kernel expects, or an error that names the key.
-fn input(key: &str, quantity: &Quantity, unit: &str) -> Result<f64, String> {
-    match quantity.value_in(unit) {
-        Ok(value) if value > 0.0 || (value == 0.0 && key == "roughness") => Ok(value),
-        Ok(_) => Err(format!("{key}: {quantity} is not above zero")),
-        Err(error) => Err(format!("{key}: {error}")),
-    }
-}
-
-fn solve(description: &str) -> Result<Quantity, Box<dyn Error>> {
+fn read(description: &str) -> Result<Pipe, Box<dyn Error>> {
     let pipe: Pipe = toml::from_str(description)?;
-    let kilopascals = pressure_drop(
-        input("flow", &pipe.flow, "L/s")?,
-        input("length", &pipe.length, "m")?,
-        input("diameter", &pipe.diameter, "mm")?,
-        input("roughness", &pipe.roughness, "mm")?,
-        input("density", &pipe.density, "kg/m^3")?,
-        input("viscosity", &pipe.viscosity, "Pa*s")?,
-    );
-    Ok(Quantity::new(kilopascals, "kPa".parse()?)?)
+    let Pipe { flow, length, diameter, roughness, density, viscosity } = pipe;
+    for (key, is_possible) in [
+        ("flow", flow > 0.0),
+        ("length", length > 0.0),
+        ("diameter", diameter > 0.0),
+        ("roughness", roughness >= 0.0),
+        ("density", density > 0.0),
+        ("viscosity", viscosity > 0.0),
+    ] {
+        if !is_possible {
+            return Err(format!("{key} is not above zero").into());
+        }
+    }
+    Ok(pipe)
 }
 
 fn run(path: &str) -> Result<(), Box<dyn Error>> {
     let text = String::from_utf8(std::fs::read(path)?).map_err(|_| "save the file as UTF-8")?;
-    let drop = solve(&text)?;
-    println!("pressure drop: {drop:.2} ({:.2})", drop.to("psi")?);
+    let drop = pressure_drop_with_unit(&read(&text)?);
+    println!("pressure drop: {drop:.2} ({:.2})", drop.to_quantity()?.to("psi")?);
     Ok(())
 }
 
@@ -92,13 +84,13 @@ fn main() -> ExitCode {
 
 #[test]
 fn the_sample_agrees_with_a_calculation_in_si() {
-    let drop = solve(include_str!("pipe_flow.toml")).unwrap();
-    assert!((drop.value_in("kPa").unwrap() - 52.253626393).abs() < 1e-8, "{drop}");
+    let drop = pressure_drop(&read(include_str!("pipe_flow.toml")).unwrap());
+    assert!((drop - 52.253626393).abs() < 1e-8, "{drop}");
 }
 
 #[test]
 fn a_wrong_dimension_names_its_key() {
     let kinematic = include_str!("pipe_flow.toml").replace("cP", "cSt");
-    let error = solve(&kinematic).unwrap_err().to_string();
-    assert!(error.starts_with("viscosity: cannot convert `cSt` (KinematicViscosity)"), "{error}");
+    let error = read(&kinematic).err().unwrap().to_string();
+    assert!(error.contains("viscosity: cannot convert `cSt` (KinematicViscosity)"), "{error}");
 }

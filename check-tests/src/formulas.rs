@@ -65,3 +65,15 @@ mod checked_module {
 }
 fn into_a_checked_module(m: Mass, g: Acceleration) -> Force { checked_module::weight(m, g) }
 fn into_a_checked_module_wrongly(m: Mass, v: Velocity) -> Force { checked_module::weight(m, v) } //~ Dimensions
+
+physics! {
+    #[with_unit] pub const WALK: Velocity = 1.4[m/s];
+    #[with_unit] pub struct Stage { pub climb: Length in ft }
+    impl Stage { #[with_unit] pub fn rate(&self, t: Time) -> Velocity { self.climb / t } }
+    #[with_unit] pub fn paced(x: Length, t: Time) -> Velocity in km/h { x / t }
+}
+#[dimensia::checked] #[with_unit] pub fn lapse(x: Length) -> dim![Time in ns] { x / si::c }
+fn printed(s: &Stage, x: Length, t: Time) -> String { format!("{} {} {} {WALK_WITH_UNIT}", paced_with_unit(x, t), s.climb_with_unit(), s.rate_with_unit(t)) }
+fn printed_wrongly(s: &Stage, t: Time) -> String { paced_with_unit(s.climb, t).to_string() } //~ Units
+fn method_printed_wrongly(s: &Stage, x: Length) -> String { s.rate_with_unit(x).to_string() } //~ Dimensions
+fn attribute_printed_wrongly(t: Time) -> String { lapse_with_unit(t).to_string() } //~ Dimensions

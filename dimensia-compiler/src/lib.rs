@@ -4,6 +4,7 @@
 //! This crate serves `dimensia-macros` and `dimensia-build`, and has no stable interface of its
 //! own. Use it through [`dimensia`](https://docs.rs/dimensia).
 
+mod companions;
 mod expand;
 mod pipeline;
 #[doc(hidden)]

@@ -6,6 +6,7 @@ use dimensia_units::{Base, Dimension, Rational};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 
+use crate::companions;
 use crate::model::{self, Class, Container, Definition, Place, Program, Scalar, Ty};
 use crate::pipeline::{self, Setting};
 use crate::report::{Form, Note, note};
@@ -149,28 +150,37 @@ pub fn of_block(
     let Ok(parsed) = pipeline::parse(tokens) else { return Signatures::default() };
     let setting = Setting { site, descriptions, is_attribute: form == Form::Attribute };
     let program = parsed.check(&setting).program;
-    let functions = program.functions.iter().filter_map(|found| function(&program, found));
+    let functions = program
+        .functions
+        .iter()
+        .filter_map(|found| Some((function(&program, found)?, &found.header)));
     let constants = program.consts.iter().filter_map(|found| {
-        Some(Signature {
+        let signature = Signature {
             name: found.header.name.bare().to_owned(),
             owner: owner(&program, &found.place)?,
             generics: Vec::new(),
             is_generic: false,
             parameters: None,
             result: typed("", &found.ty, found.header.name.span),
-        })
+        };
+        Some((signature, &found.header))
     });
-    let structs = program.structs.iter().filter_map(|(&id, found)| {
-        let written = &found.declaration.as_ref()?.fields;
-        let fields = found.fields.iter().zip(written);
-        let fields = fields.map(|(field, header)| typed(&field.name, &field.ty, header.name.span));
-        Some(Struct { id: id.0, name: found.name.clone(), fields: fields.collect() })
-    });
-    Signatures {
-        values: functions.chain(constants).collect(),
-        structs: structs.collect(),
-        captures: captures(&parsed.source),
+    let (mut values, mut structs) = (Vec::new(), Vec::new());
+    for (value, header) in functions.chain(constants) {
+        let companion = header.attributes.with_unit.map(|_| companions::of_value(&value));
+        values.extend([value].into_iter().chain(companion));
     }
+    for (&id, found) in &program.structs {
+        let Some(declaration) = &found.declaration else { continue };
+        let fields = found.fields.iter().zip(&declaration.fields);
+        let fields = fields.map(|(field, header)| typed(&field.name, &field.ty, header.name.span));
+        let found = Struct { id: id.0, name: found.name.clone(), fields: fields.collect() };
+        if declaration.header.attributes.with_unit.is_some() {
+            values.extend(companions::of_fields(&found));
+        }
+        structs.push(found);
+    }
+    Signatures { values, structs, captures: captures(&parsed.source) }
 }
 
 /// The meaning of what stands before the comma of a `dim![..]`.

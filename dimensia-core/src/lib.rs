@@ -5,6 +5,8 @@
 
 #[doc(inline)]
 pub use dimensia_pi as pi;
+#[doc(hidden)]
+pub use dimensia_units::declared;
 #[doc(inline)]
 pub use dimensia_units::{
     Base, Dimension, Overflow, Quantity, QuantityError, QuantityErrorKind, Rational, Scale, System,

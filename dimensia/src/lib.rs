@@ -24,6 +24,19 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+/// What `#[with_unit]` gives.
+///
+/// ```
+/// dimensia::physics! {
+///     #[with_unit]
+///     fn pace(path: Length, t: Time) -> Velocity in km/h { path / t }
+/// }
+///
+/// assert_eq!(format!("{:.1}", pace_with_unit(100.0, 9.58)), "37.6 km/h");
+/// ```
+///
+#[doc(inline)]
+pub use dimensia_core::declared::WithUnit;
 #[doc(inline)]
 pub use dimensia_core::pi;
 pub use dimensia_core::{

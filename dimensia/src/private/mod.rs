@@ -9,6 +9,7 @@ pub use alloc::string::String;
 pub use alloc::vec;
 pub use alloc::vec::Vec;
 
+pub use dimensia_core::declared;
 pub use dimensia_macros::expand;
 #[cfg(feature = "nalgebra")]
 pub use nalgebra;
@@ -30,7 +31,7 @@ macro_rules! gates {
     )*};
 }
 
-gates!(if_simd: "simd", if_parallel: "parallel", if_nalgebra: "nalgebra", if_uom: "uom");
+gates!(if_simd: "simd", if_parallel: "parallel", if_nalgebra: "nalgebra", if_serde: "serde", if_uom: "uom");
 
 #[doc(hidden)]
 #[macro_export]

@@ -1,6 +1,6 @@
 //! The 1976 standard atmosphere, in layers of constant temperature gradient.
 
-use dimensia::types::{Density, Length, Pressure, Temperature, TemperatureGradient, Velocity};
+use dimensia::types::{Density, Length, Pressure, Temperature, Velocity};
 
 dimensia::physics! {
     const R_AIR: SpecificGasConstant = 287.053[J/(kg*K)];
@@ -24,24 +24,21 @@ dimensia::physics! {
     fn speed_of_sound(t: Temperature) -> Velocity {
         sqrt(1.4 * R_AIR * t)
     }
-}
 
-struct Layer {
-    top: Length,
-    gradient: TemperatureGradient,
-}
+    struct Layer { top: Length, gradient: TemperatureGradient }
 
-/// The standard ends at 84,852 m. The last layer continues it at a constant temperature.
-const LAYERS: [Layer; 8] = [
-    Layer { top: 11_000.0, gradient: -6.5e-3 },
-    Layer { top: 20_000.0, gradient: 0.0 },
-    Layer { top: 32_000.0, gradient: 1.0e-3 },
-    Layer { top: 47_000.0, gradient: 2.8e-3 },
-    Layer { top: 51_000.0, gradient: 0.0 },
-    Layer { top: 71_000.0, gradient: -2.8e-3 },
-    Layer { top: 84_852.0, gradient: -2.0e-3 },
-    Layer { top: f64::INFINITY, gradient: 0.0 },
-];
+    /// The standard ends at 84,852 m. The last layer continues it at a constant temperature.
+    const LAYERS: [Layer; 8] = [
+        Layer { top: 11[km], gradient: -6.5[K/km] },
+        Layer { top: 20[km], gradient: 0 },
+        Layer { top: 32[km], gradient: 1[K/km] },
+        Layer { top: 47[km], gradient: 2.8[K/km] },
+        Layer { top: 51[km], gradient: 0 },
+        Layer { top: 71[km], gradient: -2.8[K/km] },
+        Layer { top: 84.852[km], gradient: -2[K/km] },
+        Layer { top: f64::INFINITY, gradient: 0 },
+    ];
+}
 
 const SEA_LEVEL_TEMPERATURE: Temperature = 288.15;
 const SEA_LEVEL_PRESSURE: Pressure = 101_325.0;

@@ -6,6 +6,14 @@ use crate::Error;
 use crate::atmosphere::Air;
 
 dimensia::physics! {
+    /// What the drag of a body of one shape can depend on. The table leaves out the viscosity.
+    pi body(
+        drag: Force, rho: Density, v: Velocity, d: Length, sound: Velocity, mu: DynamicViscosity,
+    ) {
+        find drag;
+        group Ma = v / sound;
+    }
+
     /// The cross-section of a round body.
     pub fn frontal_area(diameter: Length in mm) -> Area {
         PI * diameter^2 / 4

@@ -1,9 +1,10 @@
 //! What the rocket can tell of its own flight.
 
 use dimensia::types::{Length, Velocity};
+use serde::Deserialize;
 
 use crate::flight::Flight;
-use crate::kalman::{Filter, ProcessNoise};
+use crate::kalman::Filter;
 
 dimensia::physics! {
     fn reading(height: Length, resolution: Length) -> Length {
@@ -14,15 +15,17 @@ dimensia::physics! {
     fn rounding_variance(resolution: Length) -> Area {
         resolution^2 / 12
     }
-}
 
-/// An altimeter, and the filter that smooths its readings.
-#[derive(Clone, Copy, Debug)]
-pub struct Tracker {
-    /// The altimeter rounds to a multiple of this.
-    pub resolution: Length,
-    /// The filter's tuning.
-    pub process_noise: ProcessNoise,
+    /// An altimeter, and the filter that smooths its readings.
+    #[quantities]
+    #[derive(Clone, Copy, Debug, Deserialize)]
+    #[serde(deny_unknown_fields)]
+    pub struct Tracker {
+        /// The altimeter rounds to a multiple of this.
+        pub resolution: Length,
+        /// The filter's tuning.
+        pub process_noise: Velocity^2 / Time,
+    }
 }
 
 /// The highest estimates of a flight.

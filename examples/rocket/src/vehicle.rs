@@ -1,18 +1,23 @@
 //! The parts of a rocket.
 
-use dimensia::types::{Area, Force, Mass, Time};
+use dimensia::types::{Area, Mass};
+use serde::Deserialize;
 
 use crate::drag::DragTable;
 
-/// A motor of constant thrust, which burns its propellant at a constant rate.
-#[derive(Clone, Copy, Debug)]
-pub struct Motor {
-    /// The force while it burns.
-    pub thrust: Force,
-    /// The mass that it burns.
-    pub propellant: Mass,
-    /// How long that takes.
-    pub burn_time: Time,
+dimensia::physics! {
+    /// A motor of constant thrust, which burns its propellant at a constant rate.
+    #[quantities]
+    #[derive(Clone, Copy, Debug, Deserialize)]
+    #[serde(deny_unknown_fields)]
+    pub struct Motor {
+        /// The force while it burns.
+        pub thrust: Force,
+        /// The mass that it burns.
+        pub propellant: Mass,
+        /// How long that takes.
+        pub burn_time: Time,
+    }
 }
 
 /// A rocket of one stage.

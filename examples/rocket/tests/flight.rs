@@ -75,6 +75,7 @@ fn the_result_does_not_depend_on_the_units_of_the_file() {
 fn a_bad_file_is_refused_with_its_cause() {
     for (right, wrong, cause) in [
         ("900 lbf", "900 lb", "thrust: cannot convert"),
+        ("\"9.5 s\"", "9.5", "line 13"),
         ("900 lbf", "9 lbf", "does not lift"),
         ("6 in", "0 in", "diameter: must be above zero"),
         ("[0.8,", "[1.8,", "rising order"),

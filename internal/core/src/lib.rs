@@ -6,6 +6,8 @@
 extern crate alloc;
 
 pub mod catalogue;
+#[doc(hidden)]
+pub mod declared;
 mod dimension;
 mod error;
 mod notation;

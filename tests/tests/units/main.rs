@@ -6,11 +6,13 @@ mod bad_input;
 mod conversions;
 mod formulas;
 mod laws;
+mod quantities;
 mod reference;
 mod simplified;
 mod stored;
 mod systems;
 mod text;
+mod with_unit;
 mod wording;
 
 use dimensia::{Quantity, QuantityError};

@@ -18,13 +18,14 @@ fn a_closure_that_does_not_return_the_state_over_time() {
 }
 
 #[test]
-fn pounds_force_for_newtons() {
-    assert_caught("src/config.rs", "motor", r#"value_in("N")"#, r#"value_in("lbf")"#);
+fn metres_for_a_parameter_in_millimetres() {
+    let (right, wrong) = ("area(self.airframe.diameter)", "area(self.altimeter.resolution)");
+    assert_caught("src/config.rs", "rocket", right, wrong);
 }
 
 #[test]
-fn metres_for_a_parameter_in_millimetres() {
-    assert_caught("src/main.rs", "run", r#"value_in("mm")"#, r#"value_in("m")"#);
+fn a_speed_printed_as_a_height() {
+    assert_caught("src/main.rs", "print_peaks", "with_unit(apogee,", "with_unit(top_speed,");
 }
 
 #[test]

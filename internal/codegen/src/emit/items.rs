@@ -7,19 +7,23 @@ use super::editor::with_names_only;
 use super::types::{Position, lifetimes};
 use super::{Emitter, allow_lints, spans};
 use crate::diagnostic::Diagnostic;
-use crate::model::{Definition, OwnerId, Pi, Place, Struct};
+use crate::model::{Definition, OwnerId, Pi, Place, Struct, StructDeclaration};
 use crate::syntax::{Header, Item, ItemKind};
 
 impl Emitter<'_> {
     pub(super) fn items(&self, errors: &mut Vec<Diagnostic>) -> TokenStream {
         let mut parts = vec![self.block_imports()];
         parts.extend(self.editor.as_ref().map(|editor| self.items_view(editor)));
-        parts.extend(self.program.structs.values().filter_map(|found| self.structure(found)));
+        parts.extend(
+            self.program.structs.values().filter_map(|found| self.structure(found, errors)),
+        );
         parts.extend(self.source.items.iter().filter_map(|item| self.stand_in(item)));
         let mut placed: Vec<(&Place, TokenStream)> = Vec::new();
         for (index, constant) in self.program.consts.entries() {
             if !matches!(constant.place, Place::Body | Place::Imported) {
-                placed.push((&constant.place, self.constant(index, errors)));
+                let mut tokens = self.constant(index, errors);
+                tokens.extend(self.constant_with_unit(index, errors));
+                placed.push((&constant.place, tokens));
             }
         }
         // A mistake in a function takes its other forms away, which must not move an editor's views.
@@ -41,6 +45,7 @@ impl Emitter<'_> {
                 let mut forms = TokenStream::new();
                 if !is_variant {
                     forms.extend([self.batch(origin, errors), self.uom(origin, errors)]);
+                    forms.extend(self.function_with_unit(origin, errors));
                 }
                 match self.editor {
                     None => tokens.extend(forms),
@@ -103,9 +108,27 @@ impl Emitter<'_> {
         Some(quote!(#[allow(warnings)] #visibility #definition))
     }
 
-    fn structure(&self, found: &Struct) -> Option<TokenStream> {
+    fn structure(&self, found: &Struct, errors: &mut Vec<Diagnostic>) -> Option<TokenStream> {
         let declaration = found.declaration.as_ref()?;
+        let mut tokens = self.struct_definition(found, declaration, &[]);
+        if let Some(stored) = self.stored(found, declaration, errors) {
+            let with = self.struct_definition(found, declaration, &stored.attributes);
+            tokens = self.if_serde(&stored, with, tokens);
+        }
+        tokens.extend(self.fields_with_unit(found, declaration, errors));
+        Some(tokens)
+    }
+
+    /// `added` has more attributes for each field, or is empty.
+    fn struct_definition(
+        &self,
+        found: &Struct,
+        declaration: &StructDeclaration,
+        added: &[TokenStream],
+    ) -> TokenStream {
+        let mut added = added.iter();
         let fields = declaration.fields.iter().zip(&found.fields).map(|(header, field)| {
+            let added = added.next();
             let (attributes, visibility, ty) = (
                 &header.attributes.rust,
                 &header.visibility,
@@ -132,9 +155,7 @@ impl Emitter<'_> {
         let used = is_used.then(|| quote!(#[allow(dead_code)]));
         let own = &declaration.header.attributes.allowances;
         let keyword = quote_spanned!(at=> struct);
-        Some(
-            quote!(#attributes #[allow(non_snake_case)] #own #used #visibility #keyword #name #generics #body),
-        )
+        quote!(#attributes #[allow(non_snake_case)] #own #used #visibility #keyword #name #generics #body)
     }
 
     fn pi(&self, pi: &Pi, functions: TokenStream) -> TokenStream {

@@ -13,6 +13,7 @@ mod lints;
 mod names;
 mod numbers;
 mod probes;
+mod quantities;
 mod spans;
 mod statements;
 mod types;
@@ -114,6 +115,7 @@ pub fn emit(
         editor,
         lacking_type: lacks.then(|| quote!(TypeThatFormulasLack)),
     };
+    emitter.misplaced_text_attributes(&source.items, &mut errors);
     let mut code = if is_expression {
         emitter.with_expression(&mut errors)
     } else {

@@ -1,7 +1,7 @@
 //! Numbers with units, at run time.
 
 mod arithmetic;
-mod display;
+pub(crate) mod display;
 
 use alloc::format;
 use core::cmp::Ordering;

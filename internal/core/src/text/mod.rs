@@ -10,6 +10,7 @@ mod product;
 
 use alloc::format;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::str::FromStr;
 
 use crate::{Dimension, Quantity, QuantityError, QuantityErrorKind, Scale, Unit};
@@ -48,13 +49,27 @@ fn normalise(text: &str) -> Result<String, QuantityError> {
 }
 
 /// `text` in backticks for a message: cut short, and with control characters spelt out.
-fn quoted(text: &str) -> String {
+pub(crate) fn quoted(text: &str) -> String {
     const SHOWN: usize = 48;
     let mut shown = String::new();
     for c in text.chars().take(SHOWN) {
         if c.is_control() { shown.extend(c.escape_default()) } else { shown.push(c) }
     }
     format!("`{shown}{}`", if text.chars().nth(SHOWN).is_some() { "…" } else { "" })
+}
+
+/// The number in `text`, if just `unit` follows it. This takes `inf` too, which a field may hold.
+pub(crate) fn after_number(text: &str, unit: &str) -> Option<f64> {
+    let (text, unit) = (normalise(text).ok()?, normalise(unit).ok()?);
+    let (value, rest) = match (text.strip_prefix("inf"), text.strip_prefix("-inf")) {
+        (Some(rest), _) => (f64::INFINITY, rest),
+        (_, Some(rest)) => (f64::NEG_INFINITY, rest),
+        _ => number::split(&text).ok()?,
+    };
+    // A space between two names is a product: `m s` is not `ms`.
+    let tight = |text: &str| text.split('*').map(str::trim).collect::<Vec<_>>().join("*");
+    let tight = |text: &str| text.split('/').map(tight).collect::<Vec<_>>();
+    (tight(rest) == tight(&unit)).then_some(value)
 }
 
 impl FromStr for Quantity {

@@ -152,6 +152,8 @@ fn record(attributes: &mut Attributes, content: &[Token], whole: &[Token]) -> Pa
         "generic" => &mut attributes.generic,
         "fast" => &mut attributes.fast,
         "uom" => &mut attributes.uom,
+        "quantities" => &mut attributes.quantities,
+        "with_unit" => &mut attributes.with_unit,
         "system" if attributes.system.is_some() => {
             return Err(Diagnostic::mistake(span, SyntaxMistake::SecondSystem));
         }

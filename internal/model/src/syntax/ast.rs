@@ -65,6 +65,8 @@ pub struct Attributes {
     pub generic: Option<Span>,
     pub fast: Option<Span>,
     pub uom: Option<Span>,
+    pub quantities: Option<Span>,
+    pub with_unit: Option<Span>,
     pub decides_inlining: bool,
     pub derives_default: bool,
     /// Under a `#[cfg]` known to be false.

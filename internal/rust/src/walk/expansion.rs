@@ -226,6 +226,9 @@ impl Forest {
                 for member in self.items[item].members.clone().into_iter().chain([item]) {
                     self.items[member].block = Some(id);
                 }
+                if self.items[item].kind != ItemKind::Impl {
+                    declarations.iter().for_each(|found| self.add_companions(found, id, site));
+                }
             }
             None => {
                 declarations.iter().for_each(|found| self.add_declaration(found, id, site));
@@ -245,19 +248,36 @@ impl Forest {
             "pi" => ItemKind::Pi,
             _ => ItemKind::Notation,
         };
-        let batches = BATCHES.iter().filter(|_| declaration.is_batch);
-        for suffix in [""].into_iter().chain(batches.map(|(suffix, _)| *suffix)) {
-            let item = Item {
-                owner: site.owner,
-                visibility: if declaration.public {
-                    Visibility::Public
-                } else {
-                    Visibility::Private
-                },
-                ..Item::of_block(kind, format!("{}{suffix}", declaration.name).into(), block, site)
-            };
-            self.add_item(Item { at: declaration.at.into(), ..item });
+        self.add_declared(declaration, kind, "", block, site);
+        self.add_companions(declaration, block, site);
+    }
+
+    /// What an item's attributes put beside it.
+    fn add_companions(&mut self, declaration: &Declaration, block: SiteId, site: &Site) {
+        for (suffix, _) in BATCHES.iter().filter(|_| declaration.is_batch) {
+            self.add_declared(declaration, ItemKind::Function, suffix, block, site);
         }
+        let (kind, suffix) = match declaration.keyword {
+            "fn" if declaration.has_unit => (ItemKind::Function, "_with_unit"),
+            "const" if declaration.has_unit => (ItemKind::Const, "_WITH_UNIT"),
+            "struct" if declaration.has_unit => (ItemKind::Impl, ""),
+            _ => return,
+        };
+        self.add_declared(declaration, kind, suffix, block, site);
+    }
+
+    fn add_declared(
+        &mut self,
+        declaration: &Declaration,
+        kind: ItemKind,
+        suffix: &str,
+        block: SiteId,
+        site: &Site,
+    ) {
+        let name = format!("{}{suffix}", declaration.name).into();
+        let visibility = if declaration.public { Visibility::Public } else { Visibility::Private };
+        let (owner, at) = (site.owner, declaration.at.into());
+        self.add_item(Item { owner, visibility, at, ..Item::of_block(kind, name, block, site) });
     }
 
     /// A block's `use` lines are Rust's too.

@@ -19,6 +19,8 @@ pub struct Declaration {
     pub public: bool,
     /// Whether it has `#[batch]`, and so a function for slices beside it.
     pub is_batch: bool,
+    /// Whether it has `#[with_unit]`, and so something to print beside it.
+    pub has_unit: bool,
     /// Every name that occurs in it.
     pub mentions: BTreeSet<String>,
     pub bytes: Range<usize>,
@@ -38,7 +40,8 @@ pub fn outline(block: &TokenStream) -> Vec<Declaration> {
                 name,
                 at,
                 public,
-                is_batch: run.windows(2).any(is_batch_attribute),
+                is_batch: run.windows(2).any(|pair| is_attribute(pair, "batch")),
+                has_unit: run.windows(2).any(|pair| is_attribute(pair, "with_unit")),
                 mentions: BTreeSet::new(),
                 bytes: bytes.clone(),
             });
@@ -70,9 +73,9 @@ fn heading(pair: &[TokenTree]) -> Option<(&'static str, String, Span)> {
     }
 }
 
-fn is_batch_attribute(pair: &[TokenTree]) -> bool {
+fn is_attribute(pair: &[TokenTree], name: &str) -> bool {
     let [hash, TokenTree::Group(content)] = pair else { return false };
-    is_punct(hash, '#') && content.stream().into_iter().any(|token| is_word(&token, "batch"))
+    is_punct(hash, '#') && content.stream().into_iter().any(|token| is_word(&token, name))
 }
 
 fn collect_names(tokens: TokenStream, names: &mut BTreeSet<String>) {

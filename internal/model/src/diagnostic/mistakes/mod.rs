@@ -12,7 +12,7 @@ mod output;
 mod pi;
 mod places;
 mod rust;
-
+mod text;
 mod types;
 mod units;
 mod vectors;
@@ -27,6 +27,7 @@ pub use output::{Feature, MathsUse, OutputMistake, UomLimit};
 pub use pi::PiMistake;
 pub use places::{PlaceMistake, Remedy};
 pub use rust::Lacking;
+pub use text::TextMistake;
 pub use types::{Contrast, Conversion, NumberClass, Role, ShapeRemedy, TypeMistake};
 pub use units::{UnitAdvice, UnitMistake};
 pub use vectors::{Need, VectorMistake};
@@ -67,6 +68,7 @@ families! {
     Place(PlaceMistake)
     Rust(Lacking)
     Syntax(SyntaxMistake)
+    Text(TextMistake)
     Type(TypeMistake)
     Unit(UnitMistake)
     Vector(VectorMistake)

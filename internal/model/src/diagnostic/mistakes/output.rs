@@ -46,6 +46,7 @@ pub enum MathsUse {
 #[derive(Clone, Copy, Debug)]
 pub enum Feature {
     Nalgebra,
+    Serde,
     Simd,
     Uom,
 }
@@ -62,6 +63,7 @@ impl Feature {
     pub fn name(self) -> &'static str {
         match self {
             Self::Nalgebra => "nalgebra",
+            Self::Serde => "serde",
             Self::Simd => "simd",
             Self::Uom => "uom",
         }
@@ -117,6 +119,7 @@ impl OutputMistake {
             Self::NeedsFeature(feature) => {
                 let what_needs = match feature {
                     Feature::Nalgebra => "nalgebra's vectors and matrices need",
+                    Feature::Serde => "`#[quantities]` needs",
                     Feature::Simd => "`#[batch]` needs",
                     Feature::Uom => "`#[uom]` needs",
                 };
