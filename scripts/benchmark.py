@@ -4,8 +4,8 @@
     scripts/benchmark.py [ROUNDS]
 
 Within a round, the contenders take turns and each keeps its quickest sample. A figure is the median
-of the rounds' ratios, so it never compares a quiet moment with a busy one. The C peer needs gcc and
-glibc's libmvec.
+of the rounds' ratios, so it never compares a quiet moment with a busy one. Each round puts the
+slices at other addresses. The C peer needs gcc and glibc's libmvec.
 """
 
 import json
@@ -165,6 +165,6 @@ def chart(results):
 
 if __name__ == "__main__":
     benchmark = build()
-    measured = Results([run(benchmark) for _ in range(int(sys.argv[1]) if sys.argv[1:] else 9)])
+    measured = Results([run(benchmark) for _ in range(int(sys.argv[1]) if sys.argv[1:] else 21)])
     print_tables(measured)
     (ROOT / "docs/performance.svg").write_text(chart(measured), encoding="utf-8")

@@ -177,7 +177,7 @@ where
 
 /// Up to this [`Kernel::COST`], a test for the end in each round would show. The formula is then
 /// compiled once more, for the last round.
-const CHEAP_FORMULA: usize = 40;
+pub const CHEAP_FORMULA: usize = 40;
 
 /// What a loop keeps in registers.
 struct State<V, R, const IN: usize, const OUT: usize, const KEPT: usize> {

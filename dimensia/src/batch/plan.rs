@@ -119,12 +119,19 @@ impl Plan {
         let (mut best, mut least) = (DIVIDER_ONLY, estimating.time(0));
         let mut share = 0;
         while share <= if can_share { 4 } else { 0 } {
-            if dividing.time(share) < least {
-                (best, least) = (Self { share, divides: is_fast }, dividing.time(share));
+            // Sharing keeps both sides near their peak rates, which unaligned loads spoil.
+            let time = dividing.time(share) + if share > 0 { dividing.time(share) / 8 } else { 0 };
+            if time < least {
+                (best, least) = (Self { share, divides: is_fast }, time);
             }
             share = if share == 0 { 1 } else { 2 * share };
         }
         best
+    }
+
+    /// Whether the loop has no quotient or root.
+    pub const fn only_multiplies(work: &[(Operation, u64, u32)], varying: u64) -> bool {
+        Load::of(work, varying, &Times::of(Divider::Quick), true).on_divider == 0
     }
 
     pub const fn is(self, other: Self) -> bool {
@@ -149,6 +156,11 @@ mod tests {
         assert_eq!(plans(&[(Root, 1, 1), (Quotient(1), 1, 1)]), [(2, false); 2]);
         assert_eq!(plans(&[(Quotient(1), 1, 1), (Product, 1, 6)]), [(0, false), (2, false)]);
         assert_eq!(plans(&[(Quotient(1), 1, 1), (Product, 1, 40)]), [(0, false); 2]);
+    }
+
+    #[test]
+    fn a_slight_gain_is_not_worth_sharing() {
+        assert_eq!(plans(&[(Quotient(1), 1, 1), (Product, 1, 3)])[0], (0, false));
     }
 
     #[test]

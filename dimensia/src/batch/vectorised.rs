@@ -6,7 +6,7 @@ use super::argument::{Element, Shape};
 use super::cache::PRIVATE_CACHE;
 use super::formula::{Call, Formula};
 use super::kernel::{Kernel, Stage};
-use super::loops::Loops;
+use super::loops::{CHEAP_FORMULA, Loops};
 use super::plan::{DIVIDER_ONLY, Plan};
 use super::scalar;
 use super::slices::Slices;
@@ -16,8 +16,9 @@ use crate::simd::{Divider, Pair, Task, Vector, can_share_quotients};
 /// Above this [`Kernel::COST`], a formula is compiled once and calls its maths functions.
 const LONG_FORMULA: usize = 600;
 
-/// From this many bytes of output, aligned stores repay a separate start.
-const WORTH_ALIGNING: usize = 2048;
+/// From this many bytes of output, aligned stores repay a separate start: if the formula is so
+/// light that its stores set the pace, and if not.
+const WORTH_ALIGNING: [usize; 2] = [2 << 10, 16 << 10];
 
 /// Kernel `K` as a [`Formula`].
 pub struct Vectorised<K, const KEPT: usize>(PhantomData<fn() -> K>);
@@ -182,7 +183,11 @@ where
         self,
     ) -> [T; OUT] {
         let run = Loops::<K, S, IN, OUT, KEPT, DIVIDES>::run::<V, Block, STORED>;
-        if self.call.len < WORTH_ALIGNING / size_of::<T>() {
+        let bytes = const {
+            let is_light = K::COST <= CHEAP_FORMULA && Plan::only_multiplies(K::WORK, S::VARYING);
+            WORTH_ALIGNING[if is_light { 0 } else { 1 }]
+        };
+        if self.call.len < bytes / size_of::<T>() {
             return run(self.slices, false);
         }
         aligned(self.slices, self.call.len, run)
