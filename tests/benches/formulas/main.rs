@@ -9,7 +9,9 @@ mod checked;
 mod peer;
 mod race;
 
+use std::hash::{BuildHasher, RandomState};
 use std::hint::black_box;
+use std::iter::repeat_n;
 
 use checked::{exact, fast};
 use dimensia::batch::InstructionSet;
@@ -36,10 +38,29 @@ impl Bench {
     }
 }
 
+/// Numbers at a place in a page that differs from run to run. An allocator would always choose the
+/// same, and a short slice that happens to span two pages takes three times as long.
+struct Placed {
+    numbers: Vec<f64>,
+    start: usize,
+}
+
+impl Placed {
+    fn new(numbers: impl Iterator<Item = f64>) -> Self {
+        // Allocators keep to multiples of 16 bytes.
+        let start = 2 * (RandomState::new().hash_one(()) % 256) as usize;
+        Self { numbers: repeat_n(0.0, start).chain(numbers).collect(), start }
+    }
+
+    fn slice(&mut self) -> &mut [f64] {
+        &mut self.numbers[self.start..]
+    }
+}
+
 /// Numbers that cover a range evenly, in no order.
-fn scattered(len: usize, low: f64, high: f64) -> Vec<f64> {
+fn scattered(len: usize, low: f64, high: f64) -> Placed {
     let step = 0.618_033_988_749_895 + (high / 7.0).fract() / 1e3;
-    (1..=len).map(|index| low + (high - low) * (index as f64 * step).fract()).collect()
+    Placed::new((1..=len).map(|index| low + (high - low) * (index as f64 * step).fract()))
 }
 
 /// Stands for `$ty` once in each repetition of `$name`.
@@ -59,7 +80,7 @@ macro_rules! race {
     (@fill $bench:ident, $mode:ident, $name:ident, $batch:ident,
      [$($slice:ident in $low:literal..$high:literal),*], [$($number:ident = $value:literal),*]) => {
         for &len in $bench.lengths_of(stringify!($name)) {
-            $(let $slice = &scattered(len, $low, $high)[..];)*
+            $(let mut $slice = scattered(len, $low, $high); let $slice = &*$slice.slice();)*
             let mut race = Race::default();
             race.enter("plain", move |out| {
                 #[inline(never)]
@@ -87,13 +108,13 @@ macro_rules! race {
             }
             let title = format!("{}\t{}\t{len}", stringify!($name), stringify!($mode));
             let tolerance = if stringify!($mode) == "exact" { 0.0 } else { FAST_TOLERANCE };
-            race.run(&title, tolerance, &mut vec![0.0; len]);
+            race.run(&title, tolerance, Placed::new(repeat_n(0.0, len)).slice());
         }
     };
     (@sum $bench:ident, $name:ident, $sum:ident,
      [$($slice:ident in $low:literal..$high:literal),*], [$($number:ident = $value:literal),*]) => {
         for &len in $bench.lengths_of(stringify!($name)) {
-            $(let $slice = &scattered(len, $low, $high)[..];)*
+            $(let mut $slice = scattered(len, $low, $high); let $slice = &*$slice.slice();)*
             let mut race = Race::default();
             race.enter(&dimensia::batch::instruction_set().to_string(), move |out| {
                 out[0] = fast::$sum($(black_box($slice)),* $(, black_box($value))*).unwrap();
