@@ -64,7 +64,7 @@ fn crate_check(check: &CrateCheck) -> Vec<String> {
         parts.push(format!(
             "<details class=\"module\"{open}><summary>{} <span class=\"quiet\">{count}</span></summary>\n{}\n</details>",
             list.title,
-            table("uses coverage", list.header, rows)
+            table("coverage", list.header, rows)
         ));
     }
     parts
@@ -177,8 +177,8 @@ fn constants(items: &[&Item]) -> Vec<String> {
         others.push(parts.join("\n") + "\n</article>");
     }
     let has_rows = !rows.is_empty();
-    let values =
-        has_rows.then(|| table("constants", &["Constant", "Value", "Notes"], rows.into_iter()));
+    let header = values::header(&mut rows);
+    let values = has_rows.then(|| table("constants", header, rows.into_iter()));
     values.into_iter().chain(others).collect()
 }
 

@@ -127,7 +127,8 @@ fn constants(items: &[&Item]) -> Vec<String> {
         others.extend(item.errors.iter().map(|error| remark("Error", error)));
     }
     let has_rows = !rows.is_empty();
-    let values = has_rows.then(|| table(&["Constant", "Value", "Notes"], rows.into_iter()));
+    let header = values::header(&mut rows);
+    let values = has_rows.then(|| table(header, rows.into_iter()));
     values.into_iter().chain(others).collect()
 }
 

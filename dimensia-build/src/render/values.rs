@@ -50,3 +50,12 @@ fn number(digits: &str) -> String {
 fn with_unit(number: String, unit: &str) -> String {
     if unit == "1" { number } else { format!("{number} {}", unit_text(unit)) }
 }
+
+/// The header of the table of constants, which loses its column of notes if there are none.
+pub(super) fn header(rows: &mut [Vec<String>]) -> &'static [&'static str] {
+    if rows.iter().any(|row| !row[2].is_empty()) {
+        return &["Constant", "Value", "Notes"];
+    }
+    rows.iter_mut().for_each(|row| row.truncate(2));
+    &["Constant", "Value"]
+}
