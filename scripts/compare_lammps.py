@@ -4,6 +4,9 @@
     python3 -m venv target/lammps && target/lammps/bin/pip install 'lammps[mpi]'
     cargo build --release --example lj_melt
     DIMENSIA_LAMMPS_BIN=target/lammps/bin scripts/compare_lammps.py
+
+On a busy machine, pass --processor-time. It leaves out the case on two threads, and counts the
+set-up against dimensia.
 """
 
 import argparse
@@ -12,6 +15,7 @@ import re
 import shutil
 import subprocess
 import sys
+from operator import attrgetter
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -49,6 +53,7 @@ CASES = [
 
 class Run(NamedTuple):
     seconds: float
+    processor_seconds: float
     atoms: int
     initial_potential: float
     peak_bytes: int = 0
@@ -63,7 +68,7 @@ def ours(program, options):
     values = dict(line.split(" = ") for line in output.splitlines())
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     seconds, potential = float(values["loop_seconds"]), float(values["initial_potential"])
-    return Run(seconds, int(values["atoms"]), potential, peak)
+    return Run(seconds, usage.ru_utime + usage.ru_stime, int(values["atoms"]), potential, peak)
 
 
 def lammps(program, options, pair, rebuild):
@@ -74,29 +79,30 @@ def lammps(program, options, pair, rebuild):
     if not loop:
         sys.exit(f"LAMMPS failed:\n{result.stdout}{result.stderr}")
     potential = re.search(r"E_pair.*\n\s*0\s+\S+\s+(\S+)", result.stdout)
-    return Run(float(loop[1]), int(loop[2]), float(potential[1]))
+    share = float(re.search(r"(\S+)% CPU use", result.stdout)[1]) / 100
+    return Run(float(loop[1]), float(loop[1]) * share, int(loop[2]), float(potential[1]))
 
 
-def compare(melt, lmp, rounds):
+def compare(melt, lmp, rounds, cases, seconds):
     print("| Case | dimensia, best s | LAMMPS, best s | Ratio | Median ratio (range) |")
     print("|---|---|---|---|---|")
-    for title, options, *theirs in CASES:
+    for title, options, *theirs in cases:
         pairs = [(ours(melt, options), lammps(lmp, *theirs)) for _ in range(rounds)]
         for a, b in pairs:
             if a.atoms != b.atoms or abs(a.initial_potential - b.initial_potential) > 1e-6:
                 sys.exit(f"{title}: the two programs ran different systems: {a}, {b}")
-        ratios = [b.seconds / a.seconds for a, b in pairs]
-        a, b = (min(run.seconds for run in runs) for runs in zip(*pairs))
+        ratios = [seconds(b) / seconds(a) for a, b in pairs]
+        a, b = (min(map(seconds, runs)) for runs in zip(*pairs))
         ratio = f"{median(ratios):.1f} ({min(ratios):.1f}–{max(ratios):.1f})"
         print(f"| {title} | {a:.2f} | {b:.2f} | {b / a:.1f} | {ratio} |", flush=True)
 
 
-def scale(melt, rounds):
+def scale(melt, rounds, seconds):
     print("\n| Atoms | Best ns per atom and step | Peak bytes per atom |\n|---|---|---|")
     options = [f"--threads 1 --rebuild-every 20 --cells {cells}" for cells in (20, 43)]
     for runs in zip(*([ours(melt, option) for option in options] for _ in range(rounds))):
         atoms = runs[0].atoms
-        time = min(run.seconds for run in runs) / 100 / atoms * 1e9
+        time = min(map(seconds, runs)) / 100 / atoms * 1e9
         print(f"| {atoms:,} | {time:.0f} | {max(run.peak_bytes for run in runs) / atoms:.0f} |")
 
 
@@ -106,6 +112,7 @@ def main():
     )
     parser.add_argument("--rounds", type=int, default=5, help="runs of each case (default 5)")
     parser.add_argument("--melt", type=Path, default=ROOT / "target/release/examples/lj_melt")
+    parser.add_argument("--processor-time", action="store_true", help="in place of elapsed time")
     arguments = parser.parse_args()
     lmp = shutil.which("lmp", path=os.environ.get("DIMENSIA_LAMMPS_BIN"))
     if not lmp:
@@ -114,8 +121,12 @@ def main():
         parser.error(f"{arguments.melt} is missing; run cargo build --release --example lj_melt")
     if arguments.rounds < 1:
         parser.error("--rounds must be at least 1")
-    compare(arguments.melt, lmp, arguments.rounds)
-    scale(arguments.melt, arguments.rounds)
+    cases, seconds = CASES, attrgetter("seconds")
+    if arguments.processor_time:
+        cases = [case for case in CASES if "--threads 1" in case[1]]
+        seconds = attrgetter("processor_seconds")
+    compare(arguments.melt, lmp, arguments.rounds, cases, seconds)
+    scale(arguments.melt, arguments.rounds, seconds)
 
 
 if __name__ == "__main__":
