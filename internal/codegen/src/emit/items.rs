@@ -140,7 +140,7 @@ impl Emitter<'_> {
             let name = (!found.is_tuple).then(|| header.name.ident()).into_iter();
             let ty = spans::at(&ty, self.beside(header.name.span.first));
             // A derivative in another block may drop the only term that reads a field.
-            quote!(#attributes #(#[doc = #docs])* #[allow(dead_code)] #visibility #(#name:)* #ty)
+            quote!(#attributes #added #(#[doc = #docs])* #[allow(dead_code)] #visibility #(#name:)* #ty)
         });
         let Header { attributes, visibility, name } = &declaration.header;
         let (attributes, name, generics) =
