@@ -99,3 +99,19 @@ hundred! {
 fn a_block_imports_a_hundred_items() {
     assert_eq!(all(), 100.0);
 }
+
+mod numbered {
+    dimensia::physics! {
+        pub fn f16(side: Length in cm) -> Length { 16 * side }
+        pub fn f128(side: Length) -> Length { 8 * f16(side) }
+    }
+}
+
+#[test]
+fn a_function_may_have_the_name_of_an_unstable_type() {
+    physics! {
+        use self::numbered::{f16, f128};
+        fn both(side: Length) -> Length { f16(side) + f128(side) }
+    }
+    close(both(0.5), 72.0);
+}

@@ -11,6 +11,9 @@ use super::{Emitter, Maths, Target};
 use crate::model::{BuiltIn, Definition, Program, stable_hash};
 use crate::syntax::{Header, Import, Name, Source, ident};
 
+/// A `use` of one of these alone also takes the primitive type, which is unstable.
+const UNSTABLE_TYPES: [&str; 2] = ["f16", "f128"];
+
 /// A `use` of one of these alone is ambiguous, once an item's macro has the name.
 const BUILT_IN_ATTRIBUTES: [&str; 42] = [
     "align",
@@ -159,6 +162,7 @@ impl Emitter<'_> {
         if header.visibility.is_empty()
             || !definitions.iter().any(is_function)
             || BUILT_IN_ATTRIBUTES.contains(&header.name.bare())
+            || UNSTABLE_TYPES.contains(&header.name.bare())
         {
             return quote!();
         }
