@@ -1,7 +1,9 @@
 //! Runs a typed body once, symbolically, and writes down what it does with numbers.
 
+mod algebra;
 mod arithmetic;
 mod calls;
+mod closures;
 mod control;
 mod expressions;
 mod fresh;
@@ -14,6 +16,7 @@ mod rows;
 mod rules;
 mod scaling;
 mod shapes;
+mod spelling;
 mod unseen;
 mod value;
 

@@ -2,6 +2,7 @@
 
 use super::calls::CallSite;
 use super::fresh::{Fill, Label};
+use super::rows::RowCall;
 use super::value::ObjectId;
 use super::{Runner, Value};
 use crate::graph::{Role, Site};
@@ -106,7 +107,13 @@ impl Runner<'_> {
     ) -> Value {
         let signature = self.items().signature(member);
         if signature.declares || self.items().is_settled(&signature) {
-            return self.row(member, &signature, types, arguments, site);
+            return self.row(RowCall {
+                item: member,
+                signature: &signature,
+                types,
+                arguments,
+                site,
+            });
         }
         let Some(owner) = self.program.items.forest.items[member].owner else {
             return Value::Unknown;

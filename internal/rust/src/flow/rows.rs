@@ -14,6 +14,16 @@ use crate::items::{Bound, DeclarationId, Form, Nature, Numeric, Quantity, Signat
 use crate::source::At;
 use crate::walk::{ItemId, ItemKind, Name};
 
+/// A call of a function by its signature alone.
+#[derive(Clone, Copy)]
+pub(super) struct RowCall<'a> {
+    pub item: ItemId,
+    pub signature: &'a Signature,
+    pub types: &'a [Ty],
+    pub arguments: &'a [(Value, At)],
+    pub site: &'a CallSite<'a>,
+}
+
 /// One call being matched against its signature.
 pub(super) struct Matching<'a> {
     pub name: Name,
@@ -41,31 +51,17 @@ struct Given {
 }
 
 impl Runner<'_> {
-    pub(super) fn row(
-        &mut self,
-        item: ItemId,
-        signature: &Signature,
-        types: &[Ty],
-        arguments: &[(Value, At)],
-        site: &CallSite,
-    ) -> Value {
-        if self.program.items.is_library(item)
-            && let Some(value) = self.special_row(item, signature, types, arguments, site)
+    pub(super) fn row(&mut self, call: RowCall) -> Value {
+        if self.program.items.is_library(call.item)
+            && let Some(value) = self.special_row(call)
         {
             return value;
         }
-        self.plain_row(item, signature, types, arguments, site, None)
+        self.plain_row(call, None)
     }
 
-    pub(super) fn plain_row(
-        &mut self,
-        item: ItemId,
-        signature: &Signature,
-        types: &[Ty],
-        arguments: &[(Value, At)],
-        site: &CallSite,
-        position: Option<usize>,
-    ) -> Value {
+    pub(super) fn plain_row(&mut self, row: RowCall, position: Option<usize>) -> Value {
+        let RowCall { item, signature, types, arguments, site } = row;
         let mut call = Matching {
             name: self.program.items.name(item).clone(),
             signature,

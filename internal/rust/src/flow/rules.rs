@@ -5,13 +5,13 @@ use std::rc::Rc;
 use super::arithmetic::Term;
 use super::calls::CallSite;
 use super::fresh::{Fill, Label};
+use super::rows::RowCall;
 use super::{Runner, Value};
 use crate::body::Kind;
 use crate::graph::{Definition, Exponent, Operand, Role, Site};
-use crate::items::{Form, MAX_ENTRIES, Nature, Quantity, Signature, Ty};
+use crate::items::{Form, MAX_ENTRIES, Nature, Quantity, Ty};
 use crate::problem::{Gap, Problem};
 use crate::source::At;
-use crate::walk::ItemId;
 
 /// Applies a row to the entries at one position.
 type RowAt<'a, R> = dyn FnMut(&mut R, &[(Value, At)], usize) -> Value + 'a;
@@ -86,14 +86,8 @@ impl Rule {
 }
 
 impl Runner<'_> {
-    pub(super) fn special_row(
-        &mut self,
-        item: ItemId,
-        signature: &Signature,
-        types: &[Ty],
-        arguments: &[(Value, At)],
-        site: &CallSite,
-    ) -> Option<Value> {
+    pub(super) fn special_row(&mut self, call: RowCall) -> Option<Value> {
+        let RowCall { item, signature, types, arguments, site } = call;
         let found = &self.program.items.forest.items[item];
         let (attribute, scope) = (found.attribute("rule")?, found.context.scope);
         let (name, place) = (attribute.list()?.to_string(), attribute.span.into());
@@ -111,11 +105,7 @@ impl Runner<'_> {
                 self.entrywise(arguments, site.at, &mut |this, arguments, position| {
                     let site = CallSite { generics: &[], ..*site };
                     this.plain_row(
-                        item,
-                        signature,
-                        types,
-                        arguments,
-                        &site,
+                        RowCall { arguments, site: &site, ..call },
                         counts.then_some(position),
                     )
                 })
@@ -193,7 +183,7 @@ impl Runner<'_> {
                 Some(self.declared_by_turbofish(total, signature, site))
             }
             (Rule::Unseen, _) => {
-                let value = self.plain_row(item, signature, types, arguments, site, None);
+                let value = self.plain_row(call, None);
                 if !self.is_trusting && site.result.any(&mut Ty::is_number) {
                     self.run.unseen.push(site.at);
                 }

@@ -1,18 +1,11 @@
 //! A meeting that failed, as a finding: whom to blame, and what led there.
 
 use dimensia_core::Rational;
-use rustc_hash::FxHashSet;
 
-use super::choices::can_have_size;
-use super::unit::{Reason, TOLERANCE};
+use super::unit::TOLERANCE;
 use super::{Meeting, Unit, Units};
-use crate::graph::{Definition, Flow, NodeId, Operand, Part, Role, Site, Step};
-use crate::problem::{Finding, Gap, Help, Label, Mismatch, Problem};
-use crate::source::At;
-
-/// Of the numbers behind a mistake that are looked at.
-const MAX_BEHIND: usize = 256;
-const MAX_STEP_LABELS: usize = 3;
+use crate::graph::{Definition, NodeId, Operand, Part, Role, Site, Step};
+use crate::problem::{Finding, Help, Label, Mismatch, Problem};
 
 impl Units<'_> {
     /// Blames the term that is out of step with what the sum is declared to be, or else with the
@@ -142,15 +135,6 @@ impl Units<'_> {
         }
     }
 
-    /// Whether another function that the same call may run has refused an argument already.
-    fn repeats_a_call(&mut self, port: NodeId) -> bool {
-        let Definition::Port(call, _) = self.graph.nodes[port].definition else { return false };
-        let place = self.sources.place(self.graph.calls[call].at);
-        let is_repeated = place.is_some() && self.refused_calls.contains(&place);
-        self.refused_calls.push(place);
-        is_repeated
-    }
-
     fn part_of(&self, node: NodeId) -> Option<Part> {
         self.graph
             .parts
@@ -174,92 +158,6 @@ impl Units<'_> {
             _ => None,
         });
         self.findings.push(finding);
-    }
-
-    /// Whether a conflict is to be reported: a declaration has a part in it, and no earlier mistake does.
-    fn is_news(&mut self, nodes: &[NodeId], guilty: NodeId, quotient: &Unit, at: At) -> bool {
-        self.failed.insert(self.step);
-        if !quotient.cause.is_users() {
-            self.gaps.push((at, Gap::Undeclared));
-            return false;
-        }
-        let is_echo = |node: &NodeId| {
-            let is_like = |earlier: &Unit| is_power_of(earlier, quotient);
-            self.blamed.get(node).is_some_and(|earlier| earlier.as_ref().is_none_or(is_like))
-                || self.opposed.get(node).is_some_and(is_like)
-        };
-        let is_news = !nodes.iter().any(|&node| self.behind(node).iter().any(is_echo));
-        for node in self.behind(guilty) {
-            self.blamed.entry(node).or_insert_with(|| Some(quotient.clone()));
-        }
-        for &side in nodes.iter().filter(|_| quotient.dimension.is_dimensionless()) {
-            self.opposed.extend(self.behind(side).into_iter().map(|node| (node, quotient.clone())));
-        }
-        is_news
-    }
-
-    pub(super) fn is_behind_a_mistake(&mut self, node: NodeId) -> bool {
-        self.term(node).known.is_broken
-            || self.blamed.contains_key(&node)
-            || self.behind(node).iter().any(|node| matches!(self.blamed.get(node), Some(None)))
-    }
-
-    /// Notes the entries of undeclared matrices that went into a mismatch, and tells whether any
-    /// went into an earlier one. A wrong entry spoils each product by another factor.
-    fn suspect_entries(&mut self, sides: [NodeId; 2]) -> bool {
-        let mut entries: Vec<NodeId> =
-            sides.iter().flat_map(|&side| self.ancestors(side)).collect();
-        entries.retain(|&node| {
-            let is_entry = |flow: &Flow| matches!(flow.site.role, Role::Element | Role::Assignment);
-            matches!(self.graph.nodes[node].definition, Definition::Slot)
-                && self.first_inflow(node).is_some_and(is_entry)
-        });
-        let is_shared = entries.iter().any(|entry| self.suspects.contains(entry));
-        self.suspects.extend(entries);
-        is_shared
-    }
-
-    /// `node` and the numbers that it was computed from, other than declarations and literals.
-    fn behind(&self, node: NodeId) -> Vec<NodeId> {
-        let mut found = self.ancestors(node);
-        found.retain(|&node| match self.graph.nodes[node].definition {
-            Definition::Unseen => true,
-            _ => {
-                !self.is_bare(node)
-                    && !matches!(
-                        self.graph.nodes[self.source(node)].definition,
-                        Definition::Declared(_)
-                    )
-            }
-        });
-        found
-    }
-
-    pub(super) fn ancestors(&self, node: NodeId) -> Vec<NodeId> {
-        let (mut found, mut seen, mut next) = (vec![node], FxHashSet::from_iter([node]), 0);
-        while next < found.len().min(MAX_BEHIND) {
-            let definition = &self.graph.nodes[found[next]].definition;
-            let mut earlier: Vec<NodeId> = definition.operands().collect();
-            match definition {
-                Definition::Slot => {
-                    earlier.extend(self.flows_into(found[next]).take(8).map(|flow| flow.from))
-                }
-                Definition::Port(call, _) => {
-                    earlier.extend(
-                        self.graph.calls[*call]
-                            .ports
-                            .iter()
-                            .take(32)
-                            .flat_map(|&port| self.flows_into(port).take(1))
-                            .map(|flow| flow.from),
-                    );
-                }
-                _ => {}
-            }
-            found.extend(earlier.into_iter().filter(|&node| seen.insert(node)));
-            next += 1;
-        }
-        found
     }
 
     fn report(&mut self, Meeting { found, wanted, site }: Meeting, quotient: &Unit) {
@@ -352,114 +250,17 @@ impl Units<'_> {
         let guilty = self.behind(found.node);
         let position = self.add_finding(finding, if is_declared { &guilty } else { &[] });
         if !is_declared {
-            self.doubtful.push((position, self.behind(wanted.node)));
+            self.mistakes.doubtful.push((position, self.behind(wanted.node)));
         }
-        self.mis_scaled.push((position, guilty));
-    }
-
-    /// Adds a finding that the `guilty` numbers are wrong, and gives its position. What was blamed
-    /// for differing from one of them was not at fault, and its finding goes.
-    pub(super) fn add_finding(&mut self, finding: Finding, guilty: &[NodeId]) -> usize {
-        let is_echo = |nodes: &[NodeId]| guilty.iter().any(|node| nodes.contains(node));
-        let Some(echo) = self.doubtful.iter().position(|(_, nodes)| is_echo(nodes)) else {
-            self.findings.push(finding);
-            return self.findings.len() - 1;
-        };
-        let position = self.doubtful.swap_remove(echo).0;
-        self.findings[position] = finding;
-        position
+        self.mistakes.mis_scaled.push((position, guilty));
     }
 
     fn is_plain(&self, node: NodeId) -> bool {
         matches!(&self.graph.nodes[node].definition, Definition::Declared(found) | Definition::Count(found) if found.is_plain && found.is_users)
-    }
-
-    /// Labels up to `count` declarations behind a number, and the steps by which it was inferred.
-    pub(super) fn label_causes(&mut self, finding: &mut Finding, node: NodeId, count: usize) {
-        let cause = match &self.graph.nodes[node].definition {
-            Definition::Count(declared) => Unit::of(declared).cause,
-            _ => self.term(node).known.cause,
-        };
-        let (mut declarations, mut steps) = (0, 0);
-        for reason in cause.reasons() {
-            match reason {
-                Reason::Declared(declared) if declarations < count => {
-                    declarations += 1;
-                    finding.labels.push((declared.at, super::naming::label_of(&declared)));
-                }
-                Reason::Inferred(at, role)
-                    if steps < MAX_STEP_LABELS
-                        && !matches!(role, Role::Argument(..) | Role::Assignment)
-                        || steps == 0 && matches!(role, Role::Argument(..)) =>
-                {
-                    steps += 1;
-                    finding.labels.push((at, Label::Inferred(role)));
-                }
-                Reason::Passed(at) => finding.labels.push((at, Label::BareFactor)),
-                _ => {}
-            }
-        }
-    }
-
-    /// Labels the declarations behind a number that are not in coherent units, if there are any.
-    fn label_scaled(&mut self, finding: &mut Finding, node: NodeId) -> bool {
-        let before = finding.labels.len();
-        for reason in self.term(node).known.cause.reasons() {
-            if let Reason::Declared(declared) = reason
-                && declared.quantity.measure.scale != 1.0
-                && finding.labels.len() < before + 3
-            {
-                finding.labels.push((declared.at, super::naming::label_of(&declared)));
-            }
-        }
-        finding.labels.len() > before
-    }
-
-    /// Labels the variables on the way to a number, with what each was inferred to be.
-    fn label_variables(&mut self, finding: &mut Finding, node: NodeId, is_of_units: bool) {
-        let graph = self.graph;
-        let is_variable = |at: At| {
-            self.text(at).is_some_and(|text| text.chars().all(|c| c.is_alphanumeric() || c == '_'))
-        };
-        let named = |node: NodeId| {
-            graph.names.iter().find(|(own, at)| *own == node && is_variable(*at)).copied()
-        };
-        let is_inferred = |node: &NodeId| {
-            !matches!(graph.nodes[*node].definition, Definition::Input | Definition::Unseen)
-        };
-        let variables: Vec<_> = self
-            .behind(node)
-            .into_iter()
-            .filter(is_inferred)
-            .take(32)
-            .filter_map(named)
-            .take(MAX_STEP_LABELS)
-            .collect();
-        for (node, at) in variables {
-            if self.known(node).is_some() {
-                finding
-                    .labels
-                    .push((at, Label::Is(Some(self.quoted(at)), self.measured(node, is_of_units))));
-            }
-        }
     }
 }
 
 fn inverse(unit: &Unit) -> Unit {
     dimensia_model::Group::times(&Unit::default(), unit, -Rational::ONE)
         .unwrap_or_else(|_| Unit::broken())
-}
-
-/// Whether two conflicts are out by the same factor, or by a small power of it.
-fn is_power_of(earlier: &Unit, later: &Unit) -> bool {
-    let powers = [(1, 1), (2, 1), (3, 1), (1, 2), (1, 3), (3, 2)]
-        .into_iter()
-        .flat_map(|(n, d)| [(n, d), (-n, d)]);
-    powers.filter_map(|(n, d)| Rational::new(n, d).ok()).any(|power| {
-        let rest = dimensia_model::Group::times(later, earlier, -power);
-        rest.is_ok_and(|rest| {
-            rest.dimension.is_dimensionless()
-                && (!later.dimension.is_dimensionless() || can_have_size(&rest, 0.0))
-        })
-    })
 }

@@ -184,7 +184,7 @@ impl Units<'_> {
             finding.helps.extend(subject.map(|found| {
                 Help::DropConversion(if is_unwanted { found.to } else { found.from }, is_unwanted)
             }));
-            self.blamed.insert(suspicion.node, None);
+            self.mistakes.blamed.insert(suspicion.node, None);
             self.add_finding(finding, &[suspicion.node]);
         }
     }

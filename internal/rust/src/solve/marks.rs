@@ -9,15 +9,14 @@ use dimensia_compiler::signatures::Kind;
 use dimensia_core::Dimension;
 use rustc_hash::FxHashSet;
 
+use super::Solution;
 use super::bareness::Bareness;
 use super::lineage::Fork;
 use super::temperature::{Misuse, Reading, Scale};
-use super::{Solution, Units};
 use crate::graph::{
-    CallId, Declared, Definition, Exponent, Flow, Graph, NodeId, Operand, Role, Site, Step,
+    CallId, Declared, Definition, Exponent, Graph, NodeId, Operand, Role, Site, Step,
 };
 use crate::ids::List;
-use crate::problem::{Finding, Help, Label, Problem};
 use crate::source::At;
 use crate::summary::PortNature;
 
@@ -35,20 +34,22 @@ pub enum Clash {
 }
 
 #[derive(Clone)]
-struct Fault {
-    step: usize,
-    site: Site,
+pub(super) struct Fault {
+    pub step: usize,
+    pub site: Site,
     /// The number that is at fault, and the one that it met.
-    nodes: [NodeId; 2],
-    clash: Clash,
+    pub nodes: [NodeId; 2],
+    pub clash: Clash,
     /// Where it happens, if that is inside a callee.
-    inside: Option<At>,
+    pub inside: Option<At>,
 }
 
 /// One pass through a function.
 pub struct Passage {
-    marks: List<NodeId, Mark>,
-    faults: Vec<Fault>,
+    pub(super) marks: List<NodeId, Mark>,
+    pub(super) faults: Vec<Fault>,
+    /// Unless a callee had been gone through with too many sets of marks already.
+    pub(super) is_complete: bool,
 }
 
 struct Marker<'a> {
@@ -274,10 +275,10 @@ impl Marker<'_> {
             given.extend((!mark.is_plain()).then_some((port, mark)));
         }
         let Some(&(first, _)) = given.first() else { return };
-        let own_forks =
-            given.iter().map(|(_, mark)| mark.scale.next_fork()).max().unwrap_or_default();
+        let own_forks = next_fork(&given);
         let inputs = given.into_iter().map(|(port, mark)| (call.summary.ports[port].node, mark));
-        let passage = call.summary.solution.passage(inputs.collect(), own_forks);
+        let passage = call.summary.solution.passage(inputs.collect());
+        self.passage.is_complete &= passage.is_complete;
         for (port, &node) in call.summary.ports.iter().zip(call.ports.iter()) {
             if let PortNature::Inferred { is_input, .. } = port.nature
                 && (!is_input || port.is_written)
@@ -305,154 +306,40 @@ impl Marker<'_> {
 }
 
 impl Solution {
-    fn passage(&self, inputs: Vec<(NodeId, Mark)>, fork: Fork) -> Rc<Passage> {
+    fn passage(&self, inputs: Vec<(NodeId, Mark)>) -> Rc<Passage> {
         const MAX_REMEMBERED: usize = 256;
         let key = format!("{inputs:?}");
         if let Some(known) = self.remembered.borrow().get(&key) {
             return known.clone();
         }
-        let mut marks = self.graph.nodes.map(|_| Mark::default());
         if self.remembered.borrow().len() >= MAX_REMEMBERED {
-            self.remembered.borrow_mut().clear();
+            let marks = self.graph.nodes.map(|_| Mark::default());
+            return Rc::new(Passage { marks, faults: Vec::new(), is_complete: false });
         }
-        inputs.into_iter().for_each(|(node, mark)| marks[node] = mark);
-        let passage = Passage { marks, faults: Vec::new() };
-        let marker = Marker {
-            graph: &self.graph,
-            bareness: &self.bareness,
-            is_temperature: &|_| None,
-            passage,
-            step: 0,
-            fork,
-        };
-        let passage = Rc::new(marker.run(&self.failed));
+        let passage =
+            Rc::new(Passage::of(&self.graph, &self.bareness, inputs, &|_| None, &self.failed));
         self.remembered.borrow_mut().insert(key, passage.clone());
         passage
     }
 }
 
-impl Units<'_> {
-    pub(super) fn check_marks(&mut self) {
-        let graph = self.graph;
-        let dimensions: List<NodeId, Option<bool>> = graph
-            .nodes
-            .ids()
-            .map(|node| match graph.nodes[node].definition {
-                Definition::Sum(_) | Definition::Port(..) => {
-                    Some(self.known(node)?.dimension == Dimension::TEMPERATURE)
-                }
-                _ => None,
-            })
-            .collect();
-        let passage = Passage { marks: graph.nodes.map(|_| Mark::default()), faults: Vec::new() };
-        let marker = Marker {
-            graph,
-            bareness: &self.bareness,
-            is_temperature: &|node| dimensions[node],
-            passage,
-            step: 0,
-            fork: Fork::default(),
-        };
-        let Passage { marks, faults } = marker.run(&self.failed);
-        self.marks = marks;
-        self.check_unseen_angles();
-        let mut lines_with_factors = FxHashSet::default();
-        for fault in faults {
-            self.failed.insert(fault.step);
-            // The readings of one formula, such as a weighted mean, are one mistake.
-            if let (
-                Clash::Scales(Misuse::Factor(_) | Misuse::MixedDifference(_)),
-                Step::Define(product),
-            ) = (&fault.clash, &graph.steps[fault.step])
-            {
-                let is_first =
-                    self.line_of(fault.site.at).is_none_or(|line| lines_with_factors.insert(line));
-                self.blamed.insert(*product, None);
-                if !is_first {
-                    continue;
-                }
-            }
-            let is_declared = fault.nodes.iter().any(|&node| self.is_declared(node));
-            let is_computed = !matches!(
-                graph.nodes[self.source(fault.nodes[0])].definition,
-                Definition::Declared(_)
-            );
-            let is_spoiled = self.term(fault.nodes[1]).known.is_broken;
-            if is_declared && !is_spoiled && !self.is_behind_a_mistake(fault.nodes[0]) {
-                self.report_mark(&fault);
-                self.blamed.extend(is_computed.then_some((fault.nodes[0], None)));
-            }
-        }
+impl Passage {
+    /// Through a whole function, but for the `skipped` steps, from these marks of its inputs.
+    pub(super) fn of(
+        graph: &Graph,
+        bareness: &Bareness,
+        inputs: Vec<(NodeId, Mark)>,
+        is_temperature: &dyn Fn(NodeId) -> Option<bool>,
+        skipped: &FxHashSet<usize>,
+    ) -> Self {
+        let (mut marks, fork) = (graph.nodes.map(|_| Mark::default()), next_fork(&inputs));
+        inputs.into_iter().for_each(|(node, mark)| marks[node] = mark);
+        let passage = Self { marks, faults: Vec::new(), is_complete: true };
+        Marker { graph, bareness, is_temperature, passage, step: 0, fork }.run(skipped)
     }
+}
 
-    /// An angle is a pure number to the solver, but unseen code may take it in either unit.
-    fn check_unseen_angles(&mut self) {
-        let graph = self.graph;
-        for (position, step) in graph.steps.iter().enumerate() {
-            if let Step::Flow(flow) = step
-                && matches!(graph.nodes[flow.to].definition, Definition::Unseen)
-                && self.marks[flow.from].is_angle
-                && !self.blamed.contains_key(&flow.to)
-                && let Some(unit) = self.known(flow.from)
-            {
-                self.step = position;
-                self.blame_impure(
-                    Operand::new(flow.from, flow.site.at),
-                    &flow.site,
-                    Box::new(unit),
-                );
-                self.blamed.insert(flow.to, None);
-            }
-        }
-    }
-
-    /// Where the line that holds `at` starts.
-    fn line_of(&self, at: At) -> Option<usize> {
-        let place = self.sources.place(at)?;
-        self.sources.files[place.file].text[..place.bytes.start].rfind('\n')
-    }
-
-    fn report_mark(&mut self, fault: &Fault) {
-        let size = self.known(fault.nodes[0]).map_or(0.0, |unit| unit.log).exp();
-        let (role, text) =
-            (fault.site.role.clone(), self.text(fault.site.at).filter(|_| fault.inside.is_none()));
-        let mut helps = Vec::new();
-        let problem = match fault.clash.clone() {
-            Clash::Kinds(found, wanted) => {
-                let (found, wanted) = (found.name().to_owned(), wanted.name().to_owned());
-                helps.push(Help::Kind { found: found.clone(), wanted: wanted.clone() });
-                Problem::Kinds { role, found, wanted }
-            }
-            Clash::Scales(Misuse::Factor(zero)) => {
-                helps.extend(text.map(|text| Help::Absolute { text, zero }));
-                Problem::ReadingAsFactor { zero }
-            }
-            Clash::Scales(Misuse::MixedDifference(zero)) => Problem::MixedDifference { zero },
-            Clash::Scales(Misuse::OffsetAgain { added }) => Problem::OffsetAgain { added },
-            Clash::Scales(Misuse::Zeros { found, wanted }) => {
-                helps.push(Help::Offset(found - wanted));
-                Problem::Zeros { role, found, wanted, size }
-            }
-            Clash::Scales(Misuse::Weights { found, wanted }) => {
-                Problem::Weights { role, found, wanted }
-            }
-            Clash::Scales(Misuse::Total(zero)) => Problem::TotalOfReadings { zero },
-        };
-        let mut finding = Finding { helps, ..Finding::new(fault.site.at, problem) };
-        finding.labels.extend(fault.inside.map(|at| (at, Label::InsideCallee)));
-        fault.nodes.into_iter().rev().for_each(|node| self.label_causes(&mut finding, node, 2));
-        let made = match self.graph.steps[fault.step] {
-            Step::Define(node) => vec![node],
-            Step::Return(call) => self.graph.calls[call].results.clone(),
-            Step::Flow(Flow { to, .. }) => vec![to],
-            _ => Vec::new(),
-        };
-        // A reading in °F that was not converted is also 1.8 times too large.
-        let mut earlier =
-            self.mis_scaled.iter().filter(|_| matches!(fault.clash, Clash::Scales(_)));
-        match earlier.find(|(_, behind)| made.iter().any(|node| behind.contains(node))) {
-            Some((position, _)) => self.findings[*position] = finding,
-            None => _ = self.add_finding(finding, &made),
-        }
-    }
+/// The first fork that is a callee's own, when it is given these.
+fn next_fork(inputs: &[(NodeId, Mark)]) -> Fork {
+    inputs.iter().map(|(_, mark)| mark.scale.next_fork()).max().unwrap_or_default()
 }

@@ -4,7 +4,10 @@ mod bareness;
 mod blame;
 mod calls;
 mod choices;
+mod clashes;
 mod conversions;
+mod echoes;
+mod labels;
 mod lineage;
 mod marks;
 mod naming;
@@ -28,7 +31,7 @@ use unit::{Cause, Reason};
 use crate::graph::{CallId, Definition, Exponent, Flow, Graph, NodeId, Operand, Role, Site, Step};
 use crate::ids::List;
 use crate::problem::{Finding, Gap};
-use crate::source::{At, Place, Sources};
+use crate::source::{At, Sources};
 
 /// What is kept of a solved function, for its callers.
 #[derive(Default)]
@@ -60,17 +63,7 @@ pub struct Units<'a> {
     /// The step being solved.
     step: usize,
     failed: FxHashSet<usize>,
-    /// The numbers behind each mistake so far, and by how much it was out.
-    blamed: FxHashMap<NodeId, Option<Unit>>,
-    /// The same for both sides where two units differ, since the blame is then often a guess.
-    opposed: FxHashMap<NodeId, Unit>,
-    /// Each finding of units that differ, and the numbers behind the side that it takes to be right.
-    doubtful: Vec<(usize, Vec<NodeId>)>,
-    /// Each finding of units that differ, and the numbers behind the side that it blames.
-    mis_scaled: Vec<(usize, Vec<NodeId>)>,
-    /// The entries of vectors and matrices that are behind a mistake.
-    suspects: FxHashSet<NodeId>,
-    refused_calls: Vec<Option<Place>>,
+    mistakes: echoes::Mistakes,
     pub findings: Vec<Finding>,
     pub gaps: Vec<(At, Gap)>,
 }
@@ -96,12 +89,7 @@ impl<'a> Units<'a> {
             first_unknowns: FxHashMap::default(),
             step: 0,
             failed: FxHashSet::default(),
-            blamed: FxHashMap::default(),
-            opposed: FxHashMap::default(),
-            doubtful: Vec::new(),
-            mis_scaled: Vec::new(),
-            suspects: FxHashSet::default(),
-            refused_calls: Vec::new(),
+            mistakes: echoes::Mistakes::default(),
             findings: Vec::new(),
             gaps: Vec::new(),
         };
@@ -320,10 +308,10 @@ impl<'a> Units<'a> {
             }
             Definition::Count(_) if self.counts_in_steps(*from) => return,
             Definition::Count(declared) => Unit::of(declared).into(),
-            Definition::Unseen if self.blamed.contains_key(to) => return,
+            Definition::Unseen if self.mistakes.blamed.contains_key(to) => return,
             Definition::Unseen => {
                 if !self.require_pure(&Operand::new(*from, site.at), site.role.clone()) {
-                    self.blamed.insert(*to, None);
+                    self.mistakes.blamed.insert(*to, None);
                 }
                 return;
             }
