@@ -118,3 +118,17 @@ fn cooling(m: Mass, tau: Time, dt: Time) -> Mass { rk4(|_, m| -m / tau, 0.0, m, 
 fn cooling_by_a_bare_step(m: Mass, tau: Time) -> Mass { rk4(|_, m| -m / tau, 0.0, m, 0.01) }
 fn cooling_wrongly(m: Mass, tau: Time, dt: Time) -> Mass { rk4(|_, m| -m * tau, 0.0, m, dt) } //~ Dimensions
 fn drifting(x: Position, v: dim![Velocity, Vec3], dt: Time) -> Position { rk4(|_, _| v, 0.0, x, dt) }
+
+fn euler_into(y: f64, h: f64, rate: impl Fn(f64, &mut f64)) -> f64 { let mut k = 0.0; rate(y, &mut k); y + h * k }
+fn written_by_a_closure(y: Length, t: Time) -> Length { euler_into(y, t, |y, k| *k = y / t) }
+fn written_wrongly_by_a_closure(y: Length, t: Time) -> Length { euler_into(y, t, |y, k| *k = y) } //~ Dimensions
+fn written_by_a_parameter(fill: impl Fn(&mut [Time])) -> Length { let mut k = [0.0; 2]; fill(&mut k); k[0] } //~ Dimensions
+fn pushed_closure(v: Velocity, all: &mut Vec<Box<dyn Fn(Time) -> Length>>) { all.push(Box::new(move |t| v * t)); }
+fn pushed_wrong_closure(v: Velocity, all: &mut Vec<Box<dyn Fn(Time) -> Length>>) { all.push(Box::new(move |t| v / t)); } //~ Dimensions
+struct Terms { all: Vec<Box<dyn Fn(f64) -> f64>> }
+impl Terms {
+    fn add(&mut self, term: impl Fn(f64) -> f64 + 'static) { self.all.push(Box::new(term)) }
+    fn at(&self, t: f64) -> f64 { self.all.iter().map(|term| term(t)).sum() }
+}
+fn kept_closure(v: Velocity, t: Time) -> Length { let mut terms = Terms { all: Vec::new() }; terms.add(move |t| v * t); terms.at(t) }
+fn kept_wrong_closure(v: Velocity, t: Time) -> Length { let mut terms = Terms { all: Vec::new() }; terms.add(move |_| v); terms.at(t) } //~ Dimensions

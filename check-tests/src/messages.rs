@@ -83,3 +83,28 @@ fn scale(x: &mut f64, k: f64) {
 fn scaled_in_place(v: &mut Velocity, dt: Time) {
     scale(v, dt); //~ Dimensions
 }
+
+fn speed(distance: Length, time: Time) -> Velocity {
+    distance / time
+}
+
+fn swapped(x: Length, t: Time) -> Velocity {
+    speed(t, x) //~ Dimensions
+}
+
+fn wrong_sign(outside: dim![Temperature in degF]) -> dim![Temperature in degC] {
+    (outside + 32.0) * 5.0 / 9.0 //~ Zeros
+}
+
+fn no_offset(outside: dim![Temperature in degC]) -> dim![Temperature in degF] {
+    outside * 1.8 //~ Zeros
+}
+
+fn not_converted_back(v: dim![Velocity in km/s], radius: Length) -> dim![Acceleration in km/s^2] {
+    let w = v * 1000.0;
+    w * w / radius //~ Units
+}
+
+fn square_dropped(dx: dim![Length in mm], diffusivity: dim![L^2 / T]) -> Time {
+    dx * 1e-3 / diffusivity //~ Dimensions
+}

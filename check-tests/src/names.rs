@@ -98,3 +98,7 @@ macro_rules! quotient {
 }
 fn one_variable_each_round(x: Length, t: dimensia_types::Time) -> dimensia_types::Velocity { quotient!([] x, t,) }
 fn rounds_swapped(x: Length, t: dimensia_types::Time) -> dimensia_types::Velocity { quotient!([] t, x,) } //~ Dimensions
+trait Twice<T> { const BY: f64 = 2.0; }
+impl Twice<u8> for u8 {}
+macro_rules! by { ($name:ident) => { <u8 as $name<u8>>::BY }; }
+fn a_trait_named_by_a_macro(x: Length) -> Length { x * by!(Twice) }

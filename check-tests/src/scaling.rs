@@ -54,3 +54,11 @@ fn borrowed_vector(v: &mut dim![Velocity, Vector3<f64>], dt: Time) { v.scale_mut
 fn a_column(mut m: dim![Velocity, Matrix3<f64>], dt: Time) { let mut column = m.column_mut(0); column *= dt; } //~ Dimensions
 fn a_view(mut v: ArrayViewMut1<Velocity>, dt: Time) { v *= dt; } //~ Dimensions
 fn each_row(v: &mut Array2<Velocity>, dt: Time) { for mut row in v.rows_mut() { row *= dt; } } //~ Dimensions
+
+fn by_a_counter(mut f: Vec<Force>, masses: &[Mass]) -> Vec<Acceleration> { for i in 0..f.len() { f[i] /= masses[i]; } f }
+fn from_the_second(mut f: Vec<Force>, m: Mass) { for i in 1..f.len() { f[i] /= m; } } //~ Dimensions
+fn beside_a_neighbour(mut f: Vec<Force>, m: Mass) { for i in 0..f.len() { f[i] /= m; let _ = f[0]; } } //~ Dimensions
+fn zipped_with_fewer(mut f: [Force; 3], masses: [Mass; 2]) { for (a, m) in f.iter_mut().zip(masses) { *a /= m; } } //~ Dimensions
+fn zipped_with_a_part(mut f: Vec<Force>, masses: &[Mass]) { for (a, m) in f.iter_mut().zip(masses.iter().skip(1)) { *a /= m; } } //~ Dimensions
+fn to_kelvin(mut t: Vec<dim![Temperature in degC]>) -> Vec<Temperature> { for t in &mut t { *t += 273.15; } t }
+fn vector_to_kelvin(t: dim![Temperature in degC, Vector3<f64>]) -> dim![Temperature, Vector3<f64>] { t.add_scalar(273.15) }

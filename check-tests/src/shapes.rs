@@ -44,6 +44,7 @@ impl Filter {
     }
     fn speed(&mut self, z: Velocity, spread: Velocity) { self.update(Matrix1x2::new(0.0, 1.0), Vector1::new(z), Matrix1::new(spread * spread)); }
     fn speed_unsquared(&mut self, z: Velocity, spread: Velocity) { self.update(Matrix1x2::new(0.0, 1.0), Vector1::new(z), Matrix1::new(spread)); } //~ Dimensions
+    fn speed_for_height(&mut self, z: Velocity) { self.update(Matrix1x2::new(1.0, 0.0), Vector1::new(z), Matrix1::new(z * z)); } //~ Dimensions
     fn both(&mut self, z: State, r: Covariance) { self.update(Matrix2::identity(), z, r); }
     fn one_wrong_matrix(&mut self, q: Covariance, dt: Time) {
         let f = Matrix2::new(1.0, 0.0, dt, 1.0);
@@ -64,3 +65,24 @@ fn three_steps(x: State, dt: Time) -> State { Matrix2::new(1.0, dt, 0.0, 1.0).po
 fn inferred(x: State) -> Matrix2<dim![_]> { x * x.transpose() }
 fn by_name(mut p: Covariance, v: Velocity) { use std::ops::AddAssign; p.fixed_view_mut::<1, 1>(1, 1).add_assign(Matrix1::new(v)); } //~ Dimensions
 fn table(x: Length, t: Time) { for (name, value) in [("x", x), ("t", t)] { println!("{name} {value}"); } }
+
+fn rest_summed(y: &[f64]) -> f64 { if y.is_empty() { 0.0 } else { y[0] + rest_summed(&y[1..]) } }
+fn recursion_over_entries(x: Length, v: Velocity) -> Length { rest_summed(&[x, v]) } //~ Dimensions
+type Transition = dim![[L, L/T] / [L, L/T], Matrix2<f64>];
+fn flattened(f: Transition) -> Transition { Matrix2::from_column_slice(f.as_slice()) }
+fn flattened_across(f: Transition) -> Transition { Matrix2::from_row_slice(f.as_slice()) } //~ Dimensions
+fn dt_forgotten(filter: &mut Filter) {
+    let f = Matrix2::new(1.0, 1.0, 0.0, 1.0);
+    filter.x = f * filter.x; //~ Dimensions
+    filter.p = f * filter.p * f.transpose();
+}
+
+struct AnyFilter { x: DVector<f64>, p: DMatrix<f64> }
+impl AnyFilter {
+    fn new(x: DVector<f64>, p: DMatrix<f64>) -> Self { Self { x, p } }
+    fn predict(&mut self, f: &DMatrix<f64>) { self.x = f * &self.x; self.p = f * &self.p * f.transpose(); }
+}
+fn any_filter(x: Length, v: Velocity) -> AnyFilter { AnyFilter::new(dvector![x, v], DMatrix::from_diagonal(&dvector![x * x, v * v])) }
+fn predicted(x: Length, v: Velocity, dt: Time) -> Velocity { let mut filter = any_filter(x, v); filter.predict(&dmatrix![1.0, dt; 0.0, 1.0]); filter.x[1] }
+fn predicted_wrongly(x: Length, v: Velocity, dt: Time) { any_filter(x, v).predict(&dmatrix![1.0, 0.0; dt, 1.0]); } //~ Dimensions
+fn wrong_entry(x: Length, v: Velocity) -> Length { any_filter(x, v).x[1] } //~ Dimensions

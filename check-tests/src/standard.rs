@@ -54,3 +54,4 @@ fn through_bits(x: Length) -> Time { f64::from_bits(x.to_bits()) } //~ Dimension
 fn through_a_pointer(rows: &[[Length; 3]]) -> Length { unsafe { *rows.as_ptr().cast::<f64>().add(1) } }
 fn through_a_cast_pointer(rows: &[[Length; 3]]) -> Time { unsafe { *(rows.as_ptr() as *const f64).add(1) } } //~ Dimensions
 fn parts_of_a_duration(d: std::time::Duration) -> Time { d.as_secs() as f64 + d.subsec_nanos() as f64 * 1e-6 } //~ Units
+fn parts_of_a_duration_in_a_product(d: std::time::Duration, v: Velocity) -> Length { v * (d.as_secs() as f64 + d.subsec_nanos() as f64 * 1e-6) } //~ Units

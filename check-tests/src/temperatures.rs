@@ -64,7 +64,7 @@ fn recast(t: Torque) -> Energy { t as Energy }
 fn formula_for_celsius(t: Temperature) -> Fahrenheit { t * 1.8 + 32.0 } //~ Zeros
 fn offset_on_a_difference(a: Celsius, b: Celsius, c: dim![Energy / Temperature]) -> Energy { c * (a - b + 273.15) } //~ OffsetAgain
 fn warmer_than_ice(rise: TemperatureDifference) -> Temperature { ICE + rise }
-fn difference_as_a_reading(a: Celsius, b: Celsius) -> Fahrenheit { (a - b) * 1.8 + 32.0 } //~ Weights
+fn difference_as_a_reading(a: Celsius, b: Celsius) -> Fahrenheit { (a - b) * 1.8 + 32.0 } //~ OffsetAgain
 fn weighted(a: Celsius, b: Celsius, m: Mass, n: Mass) -> Celsius { (a * m + b * n) / (m + n) } //~ ReadingAsFactor
 fn relaxed_to_kelvins(a: Temperature, k: Temperature) -> Celsius { let t = a - 273.15; t + 0.2 * (k - t) } //~ Zeros
 fn relaxed(a: Temperature, c: Celsius) -> Celsius { let t = a - 273.15; t + 0.2 * (c - t) }

@@ -62,6 +62,7 @@ fn cycles_end() {
         "#[path = \"lib.rs\"] mod again;",
         "type A = B; type B = A; pub fn f(a: A) -> Length { a }",
         "macro_rules! again { () => { again!() } } pub fn f() -> Length { again!() }",
+        "macro_rules! two { () => { two!() + two!() } } pub fn f() -> Length { two!() }",
         "const A: Length = B; const B: f64 = A;",
         "mod a { pub use super::b::*; } mod b { pub use super::a::*; } pub fn f(x: a::X) {}",
     ] {

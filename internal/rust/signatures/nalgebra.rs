@@ -202,6 +202,7 @@ impl<T, R, C> Matrix<T, R, C> {
     fn fill_upper_triangle_with_lower_triangle(&mut self) { *self = self.transpose() }
     fn transpose_mut(&mut self) { *self = self.transpose() }
     fn tr_copy_from(&mut self, other: &Matrix<T, C, R>) { *self = other.transpose() }
+    fn copy_from_slice(&mut self, entries: &[T]) { self.as_mut_slice().copy_from_slice(entries) }
     fn as_scalar(&self) -> &T;
     fn to_scalar(&self) -> T;
     fn into_scalar(self) -> T;
@@ -238,7 +239,7 @@ impl<T: Float, R, C> Matrix<T, R, C> {
     #[rule(entrywise)] fn abs(self: &A<Self>) -> A<Self>;
     #[rule(entrywise)] fn scale(self: &A<Self>, factor: B<T>) -> dim![A * B, Self];
     #[rule(entrywise)] fn unscale(self: &A<Self>, divisor: B<T>) -> dim![A / B, Self];
-    #[rule(entrywise)] fn add_scalar(self: &A<Self>, added: A<T>) -> A<Self>;
+    #[rule(sum)] fn add_scalar(self: &A<Self>, added: A<T>) -> A<Self>;
     #[rule(entrywise)] fn component_mul(self: &A<Self>, other: &B<Self>) -> dim![A * B, Self];
     #[rule(entrywise)] fn component_div(self: &A<Self>, other: &B<Self>) -> dim![A / B, Self];
     #[rule(entrywise)] fn inf(self: &A<Self>, other: &A<Self>) -> A<Self>;

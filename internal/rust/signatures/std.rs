@@ -533,6 +533,7 @@ impl<T, const N: usize> [T; N] {
     fn starts_with(&self, other: &[T]) -> bool;
     fn repeat(&self, count: usize) -> Vec<T>;
     fn swap(&mut self, first: usize, second: usize);
+    fn copy_within(&mut self, range: ops::Range<usize>, position: usize);
     fn reverse(&mut self);
     fn rotate_left(&mut self, count: usize);
     fn rotate_right(&mut self, count: usize);

@@ -150,7 +150,7 @@ impl Printer<'_> {
                 format!("[{}]", rows.join(if *columns > 1 { "; " } else { ", " }))
             }
             Value::Function(callable) => match &**callable {
-                Callable::Opaque { parameters, result } => {
+                Callable::Opaque { parameters, result, .. } => {
                     format!(
                         "Fn({}) -> {}",
                         self.all(parameters, depth).join(", "),

@@ -173,6 +173,8 @@ pub struct Site {
     pub part: Option<Part>,
     /// Whether the number is inside what is written there, and not the whole of it.
     pub is_inside: bool,
+    /// The call of which it is an argument.
+    pub call: Option<At>,
 }
 
 /// Which number of a value.
@@ -224,9 +226,23 @@ pub enum Role {
     MatrixPower,
 }
 
+impl Graph {
+    /// Whether `node` is an entry of a matrix that is applied to another, and is no variance: it is
+    /// off the diagonal, or the matrix is not square.
+    pub fn selects(&self, node: NodeId) -> bool {
+        self.products.iter().filter(|product| product.inner > 1).any(|product| {
+            let (entries, columns) = (&product.factors[0].entries, product.inner);
+            let position = entries.iter().position(|entry| *entry == node);
+            position.is_some_and(|at| {
+                entries.len() != columns * columns || at / columns != at % columns
+            })
+        })
+    }
+}
+
 impl Site {
     pub fn new(at: At, role: Role) -> Self {
-        Self { at, role, part: None, is_inside: false }
+        Self { at, role, part: None, is_inside: false, call: None }
     }
 
     /// This site, for one part of the value. The entries of rows become the cells of a matrix.

@@ -6,6 +6,7 @@ use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 
 use crate::ids::Id;
+use crate::items::Primitive;
 use crate::walk::CrateId;
 use crate::walk::tokens::{ROUND, is_punct, plain};
 
@@ -319,7 +320,9 @@ impl Writer {
                 Piece::Variable(name, _) => match self.capture(&name.to_string()).cloned() {
                     Some(Capture::One(tokens)) => {
                         self.budget = self.budget.checked_sub(size(&tokens))?;
-                        if is_cast_before_less(pieces, position) {
+                        if is_cast_before_less(pieces, position)
+                            && Primitive::named(&tokens.to_string()).is_some()
+                        {
                             out.extend(quote::quote_spanned!(name.span()=> (#tokens)));
                         } else {
                             out.extend(tokens);
@@ -351,6 +354,7 @@ impl Writer {
 }
 
 /// In `x as $ty << n`, the `<` starts no arguments, but only brackets can tell syn so.
+/// In `<T as $Trait<U>>` it does.
 fn is_cast_before_less(pieces: &[Piece], position: usize) -> bool {
     matches!(
         position.checked_sub(1).and_then(|before| pieces.get(before..position + 2)),

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::body::{self, Body};
-use crate::flow::{self, Interface, Run, Shape};
+use crate::flow::{self, Given, Interface, Run, Shape};
 use crate::graph::Definition;
 use crate::items::{Items, Ty, Types};
 use crate::problem::{Finding, Gap, Problem};
@@ -31,19 +31,19 @@ pub struct Instance {
     pub arguments: Types,
     /// Whether its undeclared integers and foreign values are given quantities.
     pub carries: bool,
-    /// The position and shape of each slice or dynamic matrix whose entries may differ in unit.
-    pub shapes: Vec<(usize, Shape)>,
+    /// The shape of each slice or dynamic matrix whose entries may differ in unit.
+    pub shapes: Vec<(Given, Shape)>,
 }
 
 impl Instance {
-    pub fn new(item: ItemId, arguments: &[Ty], carries: bool, shapes: &[(usize, Shape)]) -> Self {
+    pub fn new(item: ItemId, arguments: &[Ty], carries: bool, shapes: &[(Given, Shape)]) -> Self {
         let (arguments, shapes) = (arguments.iter().map(Ty::erased).collect(), shapes.to_vec());
         Self { item, arguments, carries, shapes }
     }
 
     /// The shape of a parameter. One that has none of its own is like the first vector.
     pub fn shape(&self, position: usize) -> Option<Shape> {
-        let own = self.shapes.iter().find(|(own, _)| *own == position);
+        let own = self.shapes.iter().find(|(own, _)| *own == (position, None));
         own.map(|(_, shape)| *shape).or(self.vector())
     }
 
@@ -69,7 +69,7 @@ pub struct Verdict {
     /// The undeclared functions to which it hands numbers with units.
     pub callees: Vec<ItemId>,
     pub reads: Vec<(ItemId, Option<usize>)>,
-    shape: Option<(usize, Shape)>,
+    shape: Option<(Given, Shape)>,
 }
 
 enum State {
@@ -243,7 +243,7 @@ impl Program {
             let verdict = self.verdict_as_shaped(&instance);
             let has_conflict = !verdict.findings.is_empty()
                 || verdict.gaps.iter().any(|(_, gap)| *gap == Gap::Undeclared);
-            let is_new = |new: usize| instance.shapes.iter().all(|(old, _)| *old != new);
+            let is_new = |new: Given| instance.shapes.iter().all(|(old, _)| *old != new);
             match verdict.shape {
                 Some(shape) if has_conflict && is_new(shape.0) => instance.shapes.push(shape),
                 _ => return verdict,

@@ -8,7 +8,7 @@ use super::{Collection, Expansion, ExprId, Kind, Lowerer, Operator, Statement};
 use crate::items::{Resolved, Ty, path_at, segments};
 use crate::problem::Gap;
 use crate::source::At;
-use crate::walk::{ItemId, Macro, Name};
+use crate::walk::{ItemId, MAX_EXPANSIONS, Macro, Name};
 
 /// Of the expressions of one body, since a macro may call itself twice.
 const MAX_EXPANDED: usize = 1_000_000;
@@ -80,7 +80,14 @@ impl Lowerer<'_> {
         lowered: &mut Vec<Statement>,
     ) -> Option<ExprId> {
         let (forest, at) = (&self.items.forest, call_at(call));
-        let tokens = forest.expand(rules, call.tokens.clone(), &self.within.context);
+        // Past the limit once, a macro that calls itself twice would reach it on every branch.
+        self.is_too_deep &= !self.expansions.is_empty();
+        self.is_too_deep |= self.within.context.expansions >= MAX_EXPANSIONS;
+        let tokens = if self.is_too_deep {
+            None
+        } else {
+            forest.expand(rules, call.tokens.clone(), &self.within.context)
+        };
         let statements = tokens.and_then(|tokens| syn::Block::parse_within.parse2(tokens).ok());
         let Some(statements) =
             statements.filter(|_| self.exprs.len() + self.expansion_count < MAX_EXPANDED)

@@ -213,6 +213,7 @@ struct Lowerer<'a> {
     closures: usize,
     expansions: Vec<Expansion>,
     expansion_count: usize,
+    is_too_deep: bool,
     trusted: Vec<Trust>,
 }
 
@@ -249,6 +250,7 @@ pub fn lower(items: &mut Items, item: ItemId) -> Option<Rc<Body>> {
         closures: 0,
         expansions: Vec::new(),
         expansion_count: 0,
+        is_too_deep: false,
         trusted: Vec::new(),
     };
     let tokens = lowerer.items.forest.items[item].tokens.clone();

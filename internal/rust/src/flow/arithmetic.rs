@@ -110,7 +110,7 @@ impl<'a> Runner<'a> {
         self.sum(&terms, at)
     }
 
-    fn sum(&mut self, terms: &[Term], at: At) -> Value {
+    pub(super) fn sum(&mut self, terms: &[Term], at: At) -> Value {
         let sum = self.combined(terms, &Definition::Sum, at, 0);
         if sum.number().is_none() {
             let numbers = self.numbers(&sum);
@@ -131,7 +131,9 @@ impl<'a> Runner<'a> {
         let left = Term::new(self.eval(place), self.at(place));
         let target = self.overload(expr);
         let assigns_itself = matches!(target, Some(Target::Function(item, _)) if self.program.items.name(*item).ends_with("_assign"));
-        let is_scaling = matches!(operator, Operator::Multiply | Operator::Divide);
+        let constant = right.value.number().and_then(|node| self.run.graph.nodes[node].constant);
+        let is_scaling = matches!(operator, Operator::Multiply | Operator::Divide)
+            || constant.is_some_and(crate::solve::is_offset);
         let result = match target {
             Some(target) => {
                 let arguments = [(left.value, left.at), (right.value, right.at)];

@@ -32,13 +32,17 @@ impl Runner<'_> {
                 let own = self.at(*expr);
                 (self.call_path(*expr, arguments, &CallSite::plain(own, result)), own)
             }
-            Callable::Opaque { parameters, result } => {
+            Callable::Opaque { parameters, written, result } => {
                 for (position, (parameter, (value, at))) in
                     parameters.iter().zip(arguments).enumerate()
                 {
                     let role =
                         Role::Argument("the function".into(), format!("{}", position + 1).into());
                     self.flow(value, parameter, &Site::new(*at, role));
+                    if written[position] {
+                        let role = Role::Written("the function".into());
+                        self.flow(parameter, value, &Site::new(*at, role));
+                    }
                 }
                 (result.clone(), at)
             }

@@ -233,9 +233,9 @@ impl Runner<'_> {
 
     fn repetition(&mut self, found: &Loop, expr: ExprId) -> Value {
         let at = self.at(expr);
-        let (mut item, mut loans) = (Value::Nothing, Vec::new());
+        let (mut item, mut loans, mut swept) = (Value::Nothing, Vec::new(), Vec::new());
         if let Head::For(pattern, source) = &found.head {
-            let sequence = self.eval(*source);
+            let sequence = super::matrices::by_columns(&self.eval(*source));
             loans = self.loans(pattern, *source);
             if let Value::Entries(entries, _) = &sequence
                 && (found.indexes || entries.iter().any(|entry| self.whole(entry).is_none()))
@@ -244,6 +244,9 @@ impl Runner<'_> {
                 return self.written_out(found, pattern, entries, loans, expr);
             }
             item = self.element(&sequence, self.at(*source), true);
+            if found.indexes {
+                swept = self.swept(pattern, *source, found.body);
+            }
         }
         for &local in &found.assigned {
             if self.may_replace(local) && !matches!(self.locals[local], Value::Never) {
@@ -261,13 +264,20 @@ impl Runner<'_> {
         if !matches!(found.head, Head::Forever) {
             self.jump(None, (Value::Nothing, at), |exit| &mut exit.breaks);
         }
+        let outer = self.swept.len();
+        self.swept.extend(&swept);
         let value = self.eval(found.body);
+        self.swept.truncate(outer);
         let end = self.leave(mark, value, at);
         let Some(Exit { breaks, continues, .. }) = self.exits.pop() else { return Value::Nothing };
         let mut rounds: Vec<Arrival> = continues.into_iter().chain([end]).collect();
         rounds.retain(|arrival| !matches!(arrival.value, Value::Never));
+        let is_cut_short = breaks.len() > 1;
+        let mut scaled = Vec::new();
         for (local, value) in rounds.iter().flat_map(|arrival| &arrival.changes) {
-            if self.outlives(*local, expr) {
+            if swept.contains(local) && rounds.len() == 1 && !is_cut_short {
+                scaled.push((*local, value.clone()));
+            } else if self.outlives(*local, expr) {
                 let (before, name) = (self.locals[*local].clone(), &self.body.locals[*local].name);
                 let place = self.numbers(value).into_iter().max();
                 let place = place.map_or(at, |node| self.run.graph.nodes[node].at);
@@ -275,8 +285,8 @@ impl Runner<'_> {
             }
         }
         self.end_round(&mut loans, &rounds);
-        let is_cut_short = breaks.len() > 1;
         let value = self.arrive(breaks, expr);
+        scaled.into_iter().for_each(|(local, value)| self.set(local, value));
         loans.into_iter().for_each(|loan| self.repay(loan, is_cut_short, at));
         value
     }

@@ -275,6 +275,14 @@ impl Runner<'_> {
         for (name, given) in fields {
             let position = record.field(*variant, name);
             unset.retain(|field| Some(*field) != position);
+            if let (Value::Object(object), Some(position)) = (&value, position)
+                && self.is_sizeless_field(*object, position)
+            {
+                let entries = self.eval(*given);
+                let place = self.shaped_field(*object, position, super::shapes::shape(&entries));
+                self.flow(&entries, &place, &Site::new(self.at(*given), Role::Field(name.clone())));
+                continue;
+            }
             let place =
                 position.map_or(Value::Unknown, |position| self.part_of(&value, ty, position, at));
             self.eval_into(*given, &Destination { value: place, role: Role::Field(name.clone()) });

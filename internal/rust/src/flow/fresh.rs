@@ -71,10 +71,9 @@ impl Runner<'_> {
                 let Some((result, parameters)) = parts.split_last() else { return Value::Nothing };
                 let given = if let Fill::Node(..) = fill { fill } else { Fill::Input };
                 let label = Label { subject: Subject::Other, ..label.clone() };
-                let parameters =
-                    parameters.iter().map(|ty| self.fresh(ty, given, &label)).collect();
                 Value::Function(Rc::new(Callable::Opaque {
-                    parameters,
+                    parameters: parameters.iter().map(|ty| self.fresh(ty, given, &label)).collect(),
+                    written: parameters.iter().map(Ty::lends).collect(),
                     result: self.fresh(result, fill, &label),
                 }))
             }
@@ -379,6 +378,16 @@ impl Runner<'_> {
 
     /// The field at `position` of `object`, which is made if this is the first look at it.
     pub(super) fn field_of(&mut self, object: ObjectId, position: usize) -> Value {
+        self.shaped_field(object, position, None)
+    }
+
+    /// As `field_of`. A sequence that is made now has this shape, if its type gives it none.
+    pub(super) fn shaped_field(
+        &mut self,
+        object: ObjectId,
+        position: usize,
+        shape: Option<super::Shape>,
+    ) -> Value {
         let end = match self.run.heap.field(object, position) {
             Ok(value) => return value.clone(),
             Err(end) => end,
@@ -393,8 +402,11 @@ impl Runner<'_> {
         } else {
             Fill::Slot
         };
-        let label =
-            Label { parent: Some(object), ..Label::new(field.at, Subject::Named(field.name)) };
+        let label = Label {
+            parent: Some(object),
+            shape,
+            ..Label::new(field.at, Subject::Named(field.name))
+        };
         // A field is there whether or not the code that first looks at it is trusted.
         let was_trusting = std::mem::take(&mut self.is_trusting);
         let value = self.fresh(&ty, fill, &label);

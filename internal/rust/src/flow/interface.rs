@@ -9,7 +9,7 @@ use super::value::{Object, ObjectId, RowId};
 use super::{Callable, Heap, Row, Run, Runner, Value};
 use crate::graph::{Call, Definition, Flow, NodeId, Role, Site, Step};
 use crate::ids::{Id, List};
-use crate::items::{Signature, Ty};
+use crate::items::Signature;
 use crate::source::At;
 use crate::summary::{PortNature, Summary};
 use crate::walk::ItemId;
@@ -61,13 +61,17 @@ impl Copier<'_> {
                 Value::foreign(number(foreign.number, is_closures), fed)
             }
             Value::Function(callable) => match &**callable {
-                Callable::Opaque { parameters, result } => {
+                Callable::Opaque { parameters, written, result } => {
                     let parameters = parameters
                         .iter()
                         .map(|value| self.copy(value, into, true, number))
                         .collect();
                     let result = self.copy(result, into, is_closures, number);
-                    Value::Function(Rc::new(Callable::Opaque { parameters, result }))
+                    Value::Function(Rc::new(Callable::Opaque {
+                        parameters,
+                        written: written.clone(),
+                        result,
+                    }))
                 }
                 _ => Value::Unknown,
             },
@@ -124,7 +128,7 @@ impl Interface {
         };
         let mut parameters = Vec::new();
         for (value, parameter) in run.parameters.iter().zip(&signature.parameters) {
-            let is_mutable = parameter.ty.any(&mut |part| matches!(part, Ty::Reference(_, true)));
+            let is_mutable = parameter.ty.lends();
             parameters.push(export(&mut copier, &mut heap, value, true, is_mutable));
         }
         let given: Vec<RowId> = copier.rests.keys().copied().collect();
@@ -188,7 +192,11 @@ impl Runner<'_> {
             let (value, at) = &arguments[position];
             self.touch_outputs(id);
             let role = Role::Argument(name.clone(), signature.parameters[position].name.clone());
-            self.flow(value, &parameters[position], &Site::new(*at, role));
+            self.flow(
+                value,
+                &parameters[position],
+                &Site { call: Some(site.at), ..Site::new(*at, role) },
+            );
         }
         self.touch_outputs(id);
         self.run.graph.steps.push(Step::Return(id));
@@ -223,7 +231,10 @@ impl Runner<'_> {
         let flows = self.run.graph.steps[first_step..].iter().filter_map(|step| match step {
             Step::Flow(flow)
                 if is_written(flow.to)
-                    && matches!(flow.site.role, Role::Argument(..) | Role::Operand(_)) =>
+                    && matches!(
+                        flow.site.role,
+                        Role::Argument(..) | Role::Operand(_) | Role::ClosureResult(_)
+                    ) =>
             {
                 Some(flow.clone())
             }

@@ -8,7 +8,6 @@ use super::arithmetic::Term;
 use super::calls::CallSite;
 use super::shapes::shape as size;
 use super::{Runner, Value};
-use crate::body::Kind;
 use crate::graph::{Definition, Exponent, NodeId, Operand, Role, Site};
 use crate::items::{MAX_ENTRIES, Ty};
 use crate::source::At;
@@ -118,6 +117,14 @@ pub(super) fn transposed(matrix: &Value) -> Value {
     size(matrix).map_or(matrix.clone(), |[rows, columns]| {
         made([columns, rows], |row, column| cell(matrix, column, row))
     })
+}
+
+/// The entries as nalgebra stores them and iterates over them.
+pub(super) fn by_columns(matrix: &Value) -> Value {
+    match matrix {
+        Value::Entries(_, 2..) => Value::Entries(transposed(matrix).parts().into(), 1),
+        other => other.clone(),
+    }
 }
 
 fn diagonal(matrix: &Value) -> Option<Value> {
@@ -277,12 +284,8 @@ impl Runner<'_> {
         site: &CallSite,
         position: usize,
     ) -> Option<Value> {
-        let (value, mut expr) = (&arguments.get(position)?.0, *site.exprs.get(position)?);
-        while let Kind::Method(name, _, inner) = &self.body.exprs[expr].kind
-            && matches!(&**name, "iter" | "into_iter" | "cloned" | "copied")
-        {
-            expr = inner[0];
-        }
+        let (value, expr) =
+            (&arguments.get(position)?.0, self.iterated(*site.exprs.get(position)?));
         match value {
             Value::Number(_) => Some(made([1, 1], |_, _| value.clone())),
             _ => {

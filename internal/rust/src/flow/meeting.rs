@@ -185,7 +185,10 @@ impl Runner<'_> {
         positions.dedup();
         let record = self.items().record(item);
         for position in positions {
-            let (source, place) = (self.field_of(from, position), self.field_of(to, position));
+            let seen = [from, to].map(|object| self.run.heap.field(object, position).ok());
+            let shape = seen.into_iter().flatten().find_map(super::shapes::shape);
+            let [source, place] =
+                [from, to].map(|object| self.shaped_field(object, position, shape));
             let site = site.within(Part::Field(record.fields[position].name.clone()));
             self.flow_within(&source, &place, &site, met);
         }
@@ -199,7 +202,7 @@ impl Runner<'_> {
     }
 
     fn flow_function(&mut self, from: &Value, to: &Rc<Callable>, site: &Site) {
-        let Callable::Opaque { parameters, result } = &**to else {
+        let Callable::Opaque { parameters, result, .. } = &**to else {
             self.gap(site.at, Gap::Type);
             return;
         };

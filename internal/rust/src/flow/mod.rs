@@ -23,7 +23,7 @@ mod value;
 use std::rc::Rc;
 
 pub use interface::Interface;
-pub use shapes::Shape;
+pub use shapes::{Given, Shape};
 pub use value::{Callable, Heap, Row, Value};
 
 use crate::body::{Body, ExprId, LocalId, Pattern};
@@ -48,8 +48,8 @@ pub struct Run {
     pub result: Value,
     /// The position of each `&mut` parameter that it scales, and what that holds afterwards.
     pub scaled: Vec<(usize, Value)>,
-    /// The position of the first parameter of no shape whose entries it tells apart, and its shape.
-    pub shape: Option<(usize, Shape)>,
+    /// The first parameter or field of no shape whose entries it tells apart, and its shape.
+    pub shape: Option<(Given, Shape)>,
     /// Each binding of a variable.
     pub variables: Vec<(LocalId, Value)>,
     pub gaps: Vec<(At, Gap)>,
@@ -71,6 +71,8 @@ struct Runner<'a> {
     is_fixed: List<LocalId, bool>,
     /// The `&mut` variables whose owner takes back whatever they come to hold.
     is_lent: List<LocalId, bool>,
+    /// The sequences of which each round of a loop around here reaches one element.
+    swept: Vec<LocalId>,
     lent_parameters: Vec<scaling::LentParameter>,
     is_recursive: bool,
     /// The transposes of matrices of no shape.
@@ -102,6 +104,7 @@ pub fn run(
     let signature = program.items.signature(instance.item);
     let mut runner = Runner::new(program, instance, &signature, body, typing);
     let (parameters, result) = runner.own_interface();
+    runner.shape_fields();
     for (pattern, (value, parameter)) in
         body.parameters.iter().zip(parameters.iter().zip(&signature.parameters))
     {
@@ -187,6 +190,7 @@ impl<'a> Runner<'a> {
             locals: body.locals.map(|_| Value::Never),
             is_fixed: body.locals.map(|_| false),
             is_lent: body.locals.map(|_| false),
+            swept: Vec::new(),
             lent_parameters: Vec::new(),
             is_recursive: false,
             transposes: Vec::new(),

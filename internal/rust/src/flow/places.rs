@@ -86,7 +86,8 @@ impl Runner<'_> {
                     self.bind_as(inner, &part(shifted(i, position, parts.len())), at, is_fixed);
                 }
                 if let Some((start, inner)) = rest {
-                    let middle = slice(value, *start, (start + count).saturating_sub(parts.len()));
+                    let middle =
+                        self.slice(value, *start..(start + count).saturating_sub(parts.len()), at);
                     self.bind_as(inner, &middle, at, is_fixed);
                 }
             }
@@ -262,7 +263,7 @@ impl Runner<'_> {
             }
             return match (&value, first.zip(last)) {
                 (Value::Entries(_, 1), Some((first, last))) => {
-                    slice(&value, first, last + usize::from(*is_inclusive))
+                    self.slice(&value, first..last + usize::from(*is_inclusive), at)
                 }
                 (Value::Entries(..), _) => self.element(&value, at, is_place).each(),
                 _ => value,
@@ -284,6 +285,18 @@ impl Runner<'_> {
         };
         self.run.graph.names.extend(element.number().map(|node| (node, at)));
         element
+    }
+
+    fn slice(&mut self, sequence: &Value, range: std::ops::Range<usize>, at: At) -> Value {
+        let Value::Entries(entries, _) = sequence else { return sequence.clone() };
+        match entries.get(range) {
+            Some(part) if !part.is_empty() => Value::Entries(part.into(), 1),
+            // With no entry it has no unit, like a bare number.
+            _ if entries[0].number().is_some() => {
+                self.fresh(&Ty::F64, Fill::Slot, &Label::at(at)).each()
+            }
+            _ => entries[0].clone().each(),
+        }
     }
 
     /// Which entry of a short sequence or a matrix `index` means, if that is plain from the code.
@@ -383,17 +396,6 @@ fn field_name(access: &Kind) -> crate::walk::Name {
     match access {
         Kind::Field(_, name) => format!(".{name}").into(),
         _ => "a field".into(),
-    }
-}
-
-/// The entries of a sequence from `start` up to `end`.
-fn slice(sequence: &Value, start: usize, end: usize) -> Value {
-    match sequence {
-        Value::Entries(entries, _) => match entries.get(start..end) {
-            Some(part) if !part.is_empty() => Value::Entries(part.into(), 1),
-            _ => Value::Unknown,
-        },
-        other => other.clone(),
     }
 }
 

@@ -7,10 +7,11 @@ use dimensia_core::Rational;
 
 use super::calls::CallSite;
 use super::fresh::{Fill, Label};
-use super::{Runner, Value};
+use super::{Callable, Runner, Value};
 use crate::graph::{Definition, Exponent, NodeId, Operand, Role, Site, Subject};
 use crate::ids::Id;
 use crate::items::{Bound, DeclarationId, Form, Nature, Numeric, Quantity, Signature, Ty};
+use crate::problem::Gap;
 use crate::source::At;
 use crate::walk::{ItemId, ItemKind, Name};
 
@@ -30,6 +31,8 @@ pub(super) struct Matching<'a> {
     signature: &'a Signature,
     types: &'a [Ty],
     is_library: bool,
+    /// Whether its first argument is a `&mut`, and so may keep the others.
+    is_lent: bool,
     at: At,
     /// The value that each type parameter stands for, and whether others may flow into it.
     values: Vec<Option<(Value, bool)>>,
@@ -67,6 +70,7 @@ impl Runner<'_> {
             signature,
             types,
             is_library: self.program.items.is_library(item),
+            is_lent: signature.parameters.first().is_some_and(|first| first.ty.lends()),
             at: site.at,
             values: vec![None; signature.generics.len()],
             dimensions: Vec::new(),
@@ -84,7 +88,11 @@ impl Runner<'_> {
             };
             let role = Role::Argument(call.name.clone(), parameter.name.clone());
             let given = Given {
-                site: Site { is_inside: value.number().is_none(), ..Site::new(*at, role) },
+                site: Site {
+                    is_inside: value.number().is_none(),
+                    call: Some(site.at),
+                    ..Site::new(*at, role)
+                },
                 label: Label::new(parameter.at, Subject::Named(parameter.name.clone())),
                 is_mutable: false,
                 is_receiver: signature.has_self && position == 0,
@@ -171,7 +179,7 @@ impl Runner<'_> {
                 call.inputs.extend(self.numbers(value));
             }
             self.flow(value, &place, &given.site);
-            if given.is_mutable || written.any(&mut |part| matches!(part, Ty::Reference(_, true))) {
+            if given.is_mutable || written.lends() {
                 let places = self.numbers(&place);
                 self.flow_back(
                     first_step,
@@ -331,7 +339,12 @@ impl Runner<'_> {
         let bound = match call.values[index].take() {
             None if given.is_mutable || given.is_receiver => (value.clone(), given.is_mutable),
             None => (self.copy(value, &site), true),
-            Some((earlier @ Value::Function(_), _)) => {
+            Some((Value::Function(kept), true))
+                if !matches!(*kept, Callable::Opaque { .. }) && call.is_lent =>
+            {
+                (self.gap(site.at, Gap::Type), true)
+            }
+            Some((earlier @ Value::Function(_), _)) if !call.is_lent => {
                 (self.join(&[(earlier, site.at), (value.clone(), site.at)], &site.role), false)
             }
             Some((earlier, is_open)) => {

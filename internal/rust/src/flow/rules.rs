@@ -39,6 +39,8 @@ pub enum Rule {
     Power,
     /// `a * b + c`.
     MulAdd,
+    /// Its arguments added, number by number.
+    Sum,
     Round,
     Bits,
     /// The sum of a sequence.
@@ -74,6 +76,7 @@ impl Rule {
             "power" => Self::Power,
             "mul_add" => Self::MulAdd,
             "bits" => Self::Bits,
+            "sum" => Self::Sum,
             "round" => Self::Round,
             "total" => Self::Total,
             "unseen" => Self::Unseen,
@@ -122,6 +125,10 @@ impl Runner<'_> {
                 } else {
                     same.clone()
                 };
+                let result = self.content(site.result);
+                if !is_wrapped && self.nature(&result) != Some(Nature::Matrix) {
+                    return Some(super::matrices::by_columns(&same));
+                }
                 Some(if is_wrapped { Value::Parts(Rc::new([same])) } else { same })
             }
             (Rule::Collect, Some(items)) => {
@@ -170,6 +177,11 @@ impl Runner<'_> {
                 let is_one = site.exprs.get(2).is_some_and(|&added| self.is_one(added));
                 let terms = vec![Operand::new(product, site.at), Operand { is_one, ..operand(2)? }];
                 Some(Value::Number(self.define(Definition::Sum(terms), site.at)))
+            }
+            (Rule::Sum, _) => {
+                let terms: Vec<Term> =
+                    arguments.iter().map(|(value, at)| Term::new(value.clone(), *at)).collect();
+                Some(self.sum(&terms, site.at))
             }
             (Rule::Round, _) => {
                 Some(Value::Number(self.define(Definition::Rounded(operand(0)?, false), site.at)))

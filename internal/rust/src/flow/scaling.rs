@@ -3,10 +3,13 @@
 //! A variable that owns its numbers takes the new units. Anywhere else the scaled number must fit
 //! the place that it came from.
 
+use std::collections::BTreeMap;
+
 use super::value::Object;
 use super::{Runner, Value};
 use crate::body::{ExprId, Kind, LocalId, Pattern};
 use crate::graph::Site;
+use crate::ids::Id;
 use crate::items::{Nature, Ty};
 use crate::source::At;
 use crate::typing::Target;
@@ -86,8 +89,9 @@ impl Runner<'_> {
     fn step_into(&mut self, whole: Value, base: ExprId, part: ExprId) -> Option<(Value, usize)> {
         let (body, typing) = (self.body, self.typing);
         let ty = self.content(&typing.exprs[base]);
-        let whole = self.entry_by_entry(whole, &ty);
+        let whole = if self.is_swept(base) { whole } else { self.entry_by_entry(whole, &ty) };
         let position = match (&body.exprs[part].kind, &typing.targets[part], &whole) {
+            (Kind::Index(..), None, Value::Each(_)) if self.is_swept(base) => 0,
             (Kind::Index(_, index), None, Value::Entries(..)) => {
                 let index = self.eval(*index);
                 self.entry_position(&whole, &index)?
@@ -110,6 +114,10 @@ impl Runner<'_> {
             _ => return None,
         };
         Some((whole, position))
+    }
+
+    fn is_swept(&self, sequence: ExprId) -> bool {
+        matches!(self.body.exprs[sequence].kind, Kind::Local(local) if self.swept.contains(&local))
     }
 
     /// A sequence whose elements are alike, as its entries if its type `ty` says how many.
@@ -152,8 +160,14 @@ impl Runner<'_> {
                     return self.loans(&parts[1], *inner);
                 }
                 ("zip", [first, second], Pattern::Tuple(parts, None)) if parts.len() == 2 => {
-                    let mut loans = self.loans(&parts[0], *first);
-                    loans.extend(self.loans(&parts[1], *second));
+                    let mut loans = Vec::new();
+                    for (part, own, other) in
+                        [(&parts[0], *first, *second), (&parts[1], *second, *first)]
+                    {
+                        if !self.may_end_sooner(other, own) {
+                            loans.extend(self.loans(part, own));
+                        }
+                    }
                     return loans;
                 }
                 _ => return Vec::new(),
@@ -167,6 +181,69 @@ impl Runner<'_> {
         if self.is_lent[*local] { vec![loan] } else { Vec::new() }
     }
 
+    /// Whether the code shows that `other` leaves elements out, or has fewer than `own`.
+    fn may_end_sooner(&mut self, other: ExprId, own: ExprId) -> bool {
+        let [other, own] = [other, own].map(|source| self.iterated(source));
+        let is_partial = match &self.body.exprs[other].kind {
+            Kind::Method(..) => self.nature(&self.typing.exprs[other]) == Some(Nature::Iterator),
+            Kind::Index(_, index) => matches!(self.body.exprs[*index].kind, Kind::Range { .. }),
+            _ => false,
+        };
+        let [shorter, longer] = [other, own].map(|source| {
+            let ty = self.content(&self.typing.exprs[source]);
+            self.size_of(&ty, &[]).map(|[rows, columns]| rows * columns)
+        });
+        is_partial || shorter.zip(longer).is_some_and(|(shorter, longer)| shorter < longer)
+    }
+
+    /// What `source` has one item for each element of.
+    pub(super) fn iterated(&self, source: ExprId) -> ExprId {
+        const WHOLE: &str =
+            "iter iter_mut into_iter par_iter par_iter_mut copied cloned map enumerate";
+        match &self.body.exprs[source].kind {
+            Kind::Method(name, _, arguments) if WHOLE.split(' ').any(|known| known == &**name) => {
+                self.iterated(arguments[0])
+            }
+            Kind::Borrow(inner, _) => self.iterated(*inner),
+            _ => source,
+        }
+    }
+
+    /// For `for i in 0..n`, the sequences that its `body` reaches only as `v[i]`, one element a round.
+    pub(super) fn swept(&self, pattern: &Pattern, source: ExprId, body: ExprId) -> Vec<LocalId> {
+        let exprs = &self.body.exprs;
+        let (Pattern::Bind(counter, None), Kind::Range { start: Some(start), end: Some(end), .. }) =
+            (pattern, &exprs[source].kind)
+        else {
+            return Vec::new();
+        };
+        let is_whole = matches!(exprs[*start].kind, Kind::Number(0.0, _))
+            && matches!(
+                exprs[*end].kind,
+                Kind::Method(..) | Kind::Local(_) | Kind::Field(..) | Kind::Path(_)
+            );
+        if !is_whole {
+            return Vec::new();
+        }
+        // Each mention counts 1, and each index by the counter takes 1 away.
+        let mut others: BTreeMap<LocalId, isize> = BTreeMap::new();
+        for expr in (source.index() + 1..body.index()).map(ExprId::new) {
+            match exprs[expr].kind {
+                Kind::Local(local) => *others.entry(local).or_default() += 1,
+                Kind::Index(base, index) => {
+                    if let (Kind::Local(local), Kind::Local(used)) =
+                        (&exprs[base].kind, &exprs[index].kind)
+                    {
+                        *others.entry(*local).or_default() -= isize::from(used == counter);
+                    }
+                }
+                _ => {}
+            }
+        }
+        others.retain(|local, count| *count == 0 && local < counter);
+        others.into_keys().collect()
+    }
+
     fn items_are_elements(&mut self, place: ExprId) -> bool {
         let ty = self.content(&self.typing.exprs[place]);
         matches!(ty, Ty::Array(..)) || self.nature(&ty).is_some_and(Nature::is_sequence)
@@ -178,8 +255,8 @@ impl Runner<'_> {
         let new = match (&old, &loan.rounds[..]) {
             _ if !loan.has_changed => return,
             (_, [only]) => only.clone().each(),
-            (Value::Entries(entries, 1), rounds) if entries.len() == rounds.len() => {
-                Value::Entries(rounds.into(), 1)
+            (Value::Entries(entries, columns), rounds) if entries.len() == rounds.len() => {
+                super::matrices::transposed(&Value::Entries(rounds.into(), entries.len() / columns))
             }
             (_, rounds) => {
                 let rounds = Value::Entries(rounds.into(), 1);

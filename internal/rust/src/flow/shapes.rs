@@ -4,6 +4,7 @@
 //! its uses need, and a side that nothing bounds is one line that stands for all.
 
 use super::fresh::{Fill, Label};
+use super::value::{Object, ObjectId};
 use super::{Runner, Value};
 use crate::graph::{Role, Site};
 use crate::items::{MAX_ENTRIES, Signature, Ty};
@@ -11,6 +12,9 @@ use crate::source::At;
 
 /// Rows and columns.
 pub type Shape = [usize; 2];
+
+/// A parameter, or a field of one, by their positions.
+pub type Given = (usize, Option<usize>);
 
 pub(super) fn shape(value: &Value) -> Option<Shape> {
     match value {
@@ -26,7 +30,7 @@ impl Runner<'_> {
         signature: &Signature,
         types: &[Ty],
         arguments: &[(Value, At)],
-    ) -> Vec<(usize, Shape)> {
+    ) -> Vec<(Given, Shape)> {
         let mut shapes = Vec::new();
         for (position, (parameter, (value, _))) in
             signature.parameters.iter().zip(arguments).enumerate()
@@ -34,10 +38,57 @@ impl Runner<'_> {
             let ty = self.content(&parameter.ty.substituted(types));
             let is_sizeless = self.items().extent(&ty).is_some_and(|sides| sides.contains(&None));
             if is_sizeless && !self.program.items.declares(&parameter.ty) {
-                shapes.extend(self.shape_of_numbers(value).map(|shape| (position, shape)));
+                shapes.extend(self.shape_of_numbers(value).map(|shape| ((position, None), shape)));
+            }
+            let Value::Object(object) = value else { continue };
+            for (field, value) in self.run.heap.fields(*object).0 {
+                if self.is_sizeless_field(*object, field) {
+                    shapes.extend(shape(&value).map(|shape| ((position, Some(field)), shape)));
+                }
             }
         }
+        shapes.sort();
         shapes
+    }
+
+    /// Whether a field is an undeclared sequence of floats whose type has no size.
+    pub(super) fn is_sizeless_field(&mut self, object: ObjectId, position: usize) -> bool {
+        let Object { item, arguments, .. } = self.run.heap.objects[object].clone();
+        let record = self.items().record(item);
+        let Some(field) = record.fields.get(position).filter(|_| !record.declares) else {
+            return false;
+        };
+        let ty = field.ty.substituted(&arguments);
+        self.items().item_type(&ty).is_some_and(|element| element.is_float())
+            && self.items().extent(&ty).is_some_and(|sides| sides.contains(&None))
+    }
+
+    /// Gives the fields of the parameters the shapes that they have in this instance.
+    pub(super) fn shape_fields(&mut self) {
+        for &((position, field), shape) in &self.instance.shapes {
+            if let (Some(&Value::Object(object)), Some(field)) =
+                (self.run.parameters.get(position), field)
+            {
+                self.shaped_field(object, field, Some(shape));
+            }
+        }
+    }
+
+    /// The parameter, or the field of one, whose elements are all `element`.
+    fn given_with(&self, element: &Value) -> Option<Given> {
+        let is_it = |given: &Value| matches!(given, Value::Each(own) if own.is(element));
+        for (position, parameter) in self.run.parameters.iter().enumerate() {
+            if is_it(parameter) {
+                return Some((position, None));
+            }
+            if let Value::Object(object) = parameter
+                && let Some((field, _)) =
+                    self.run.heap.fields(*object).0.iter().find(|(_, own)| is_it(own))
+            {
+                return Some((position, Some(*field)));
+            }
+        }
+        None
     }
 
     /// The shape of entries that are numbers. A vector of bare ones needs none.
@@ -49,8 +100,7 @@ impl Runner<'_> {
     /// Notes that `value`, if it is a parameter of no shape, is used as one of at least `needed`.
     pub(super) fn note_shape(&mut self, value: &Value, needed: Shape) {
         let Value::Each(element) = value else { return };
-        let is_it = |given: &Value| matches!(given, Value::Each(own) if own.is(element));
-        let Some(position) = self.run.parameters.iter().position(is_it) else { return };
+        let Some(position) = self.given_with(element) else { return };
         if needed[0].max(needed[1]) > MAX_ENTRIES || element.number().is_none() {
             return;
         }

@@ -43,6 +43,8 @@ pub enum Callable {
     /// One whose body is elsewhere.
     Opaque {
         parameters: Vec<Value>,
+        /// Whether each is behind a `&mut`.
+        written: Rc<[bool]>,
         result: Value,
     },
     OneOf(Vec<Value>),

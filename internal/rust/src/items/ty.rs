@@ -108,6 +108,11 @@ impl Ty {
         self.is_float() || self.is_integer()
     }
 
+    /// Whether it holds a `&mut`.
+    pub fn lends(&self) -> bool {
+        self.any(&mut |part| matches!(part, Self::Reference(_, true)))
+    }
+
     pub fn constant(&self) -> Option<usize> {
         match self {
             Self::Const(value) => Some(*value),

@@ -130,6 +130,12 @@ pub enum Help {
         written: Vec<String>,
         right: String,
     },
+    Swapped([String; 2]),
+    /// The whole conversion of a temperature, by the zero and the size of each scale.
+    Temperature {
+        subject: String,
+        scales: [(f64, f64); 2],
+    },
     Fahrenheit,
     DeclareOne,
     /// A number that may be the conversion `right` times a `pure` factor.

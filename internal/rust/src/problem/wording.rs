@@ -33,6 +33,28 @@ fn scale(zero: f64, size: f64) -> String {
     }
 }
 
+/// The formula that takes `subject` from one scale to another, each given by its zero and its size.
+fn conversion(subject: &str, (zero, size): (f64, f64), (new_zero, new_size): (f64, f64)) -> String {
+    let shifted = |text: String, by: f64| match by {
+        _ if by.abs() < 1e-6 => text,
+        _ => format!(
+            "{text} {} {:?}",
+            if by < 0.0 { '-' } else { '+' },
+            (by.abs() * 1e6).round() / 1e6
+        ),
+    };
+    let ratio = size / new_size;
+    if ratio > 1.001 {
+        return shifted(format!("{subject} * {}", figure(ratio)), zero * ratio - new_zero);
+    }
+    let moved = shifted(subject.to_owned(), zero - new_zero / ratio);
+    match moved.contains(' ') {
+        _ if ratio > 0.999 => moved,
+        true => format!("({moved}) / {}", figure(ratio.recip())),
+        false => format!("{moved} / {}", figure(ratio.recip())),
+    }
+}
+
 fn weighed(weight: i32) -> String {
     match weight {
         0 => "a difference of temperatures".into(),
@@ -257,6 +279,9 @@ impl Problem {
             Self::MixedDifference { zero } => {
                 vec![format!("add {} to the reading first", figure(zero.abs()))]
             }
+            Self::OffsetAgain { added } if *added < 0.0 => one(
+                "to reach absolute zero's scale, add it; otherwise remove it, or declare the temperature in the unit that it has",
+            ),
             Self::OffsetAgain { .. } => {
                 one("remove it, or declare the temperature in the unit that it has")
             }
@@ -374,6 +399,10 @@ impl Display for Help {
             }
             Self::Inverted { written, right } => {
                 write!(f, "the conversion by {} is the wrong way round; it must be `{right}`", written.join(" and "))
+            }
+            Self::Swapped([first, second]) => write!(f, "are {first} and {second} swapped?"),
+            Self::Temperature { subject, scales: [from, to] } => {
+                write!(f, "the whole conversion, in place of any that is written, is `{}`", conversion(subject, *from, *to))
             }
             Self::Fahrenheit => f.write_str("°F is `°C * 1.8 + 32.0`, °C is `(°F - 32.0) / 1.8`, and a difference needs only the 1.8"),
             Self::Exceeds(text, dimension) => write!(f, "{text} has a factor of {dimension} too many"),

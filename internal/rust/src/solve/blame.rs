@@ -7,6 +7,12 @@ use super::{Meeting, Unit, Units};
 use crate::graph::{Definition, NodeId, Operand, Part, Role, Site, Step};
 use crate::problem::{Finding, Help, Label, Mismatch, Problem};
 
+use super::unit::Cause;
+use rustc_hash::FxHashSet;
+
+/// Of the steps after a mistake that are searched for where it goes.
+const MAX_LOOKED_AT: usize = 2_000;
+
 impl Units<'_> {
     /// Blames the term that is out of step with what the sum is declared to be, or else with the
     /// other terms.
@@ -29,9 +35,9 @@ impl Units<'_> {
             votes += i32::from(is_like(&own, &found)) - i32::from(is_like(&own, &wanted));
         }
         let expected = self.expected(sum);
-        // Terms that libraries alone declare still conflict with what their sum is declared to be.
-        if let Some(expected) = expected.as_ref().filter(|_| !quotient.cause.is_users()) {
-            quotient.cause = quotient.cause.and(&expected.cause);
+        // Terms that libraries alone declare still conflict with the declaration that they go to.
+        if !quotient.cause.is_users() {
+            quotient.cause = quotient.cause.and(&self.declared_downstream(sum));
         }
         let swaps = match expected {
             _ if meeting.found.is_one => true,
@@ -52,13 +58,12 @@ impl Units<'_> {
             .find(|(nodes, _)| nodes.contains(&sum))
             .map(|(_, part)| part.clone());
         let is_inside = part.is_some() || self.graph.insides.contains(&sum);
-        let site = Site { at: meeting.found.at, part, is_inside, role: meeting.site.role.clone() };
+        let site = Site { at: meeting.found.at, part, is_inside, ..meeting.site.clone() };
         self.report(Meeting { site: &site, ..meeting }, &quotient);
     }
 
     /// The declared unit of the place that `node` goes to, directly or through variables.
     fn expected(&mut self, mut node: NodeId) -> Option<Unit> {
-        const MAX_LOOKED_AT: usize = 2_000;
         for step in self.graph.steps[self.step..].iter().take(MAX_LOOKED_AT) {
             if let Step::Flow(flow) = step
                 && flow.from == node
@@ -71,6 +76,32 @@ impl Units<'_> {
             }
         }
         None
+    }
+
+    /// The first of the user's declarations that something computed from `node` must fit.
+    fn declared_downstream(&self, node: NodeId) -> Cause {
+        let mut reached = FxHashSet::from_iter([node]);
+        for step in self.graph.steps[self.step..].iter().take(MAX_LOOKED_AT) {
+            let later = match step {
+                Step::Flow(flow) if reached.contains(&flow.from) => flow.to,
+                Step::Define(own)
+                    if self.graph.nodes[*own]
+                        .definition
+                        .operands()
+                        .any(|operand| reached.contains(&operand)) =>
+                {
+                    *own
+                }
+                _ => continue,
+            };
+            match &self.graph.nodes[later].definition {
+                Definition::Declared(declared) if declared.is_users => {
+                    return Unit::of(declared).cause;
+                }
+                _ => reached.insert(later),
+            };
+        }
+        Cause::default()
     }
 
     /// Between two with equal claims, a formula is likelier to be wrong than a declaration.
@@ -116,7 +147,7 @@ impl Units<'_> {
         }
         let (from, to) = (meeting.found.node, meeting.wanted.node);
         site.part = site.part.or_else(|| self.part_of(from));
-        if !self.repeats_a_call(to) {
+        if !self.repeats_a_call(&site, to, &quotient) {
             self.report(Meeting { site: &site, ..meeting }, &quotient);
         }
         // What a call makes of a wrong argument is no further mistake.

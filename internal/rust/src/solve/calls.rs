@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 use super::choices::ChoiceId;
 use super::conversions::{Suspicion, is_unmistakable};
 use super::unit::Reason;
-use super::{Solution, Unit, Units};
+use super::{Meeting, Solution, Unit, Units};
 use crate::flow::Interface;
-use crate::graph::{CallId, Definition, Factor, Graph, NodeId, Role, Site};
+use crate::graph::{CallId, Definition, Factor, Flow, Graph, NodeId, Operand, Role, Site};
 use crate::ids::List;
 use crate::summary::{ANY_INPUT, Port, PortNature, Summary};
 
@@ -102,6 +102,12 @@ impl Units<'_> {
                 .as_ref()
                 .and_then(|term| self.solver.resolve(term).ok())
                 .unwrap_or_default();
+            if bare.value.is_some_and(|value| value.abs() == 1.0)
+                && call.summary.solution.graph.selects(port.node)
+            {
+                self.pass_as_pure(flow, &own);
+                continue;
+            }
             let Some(&(free, _)) = own.unknowns.iter().find(|(unknown, _)| unknown.index() > first)
             else {
                 continue;
@@ -132,6 +138,19 @@ impl Units<'_> {
                 self.suspect_argument(call, choices);
             }
         }
+    }
+
+    /// A 1 by which a matrix picks an entry of a vector is a factor, whatever else is passed.
+    fn pass_as_pure(&mut self, flow: &Flow, needed: &Term<Unit>) {
+        let Err(quotient) = self.equate(&Term::default(), needed, [flow.from, flow.to], &flow.site)
+        else {
+            return;
+        };
+        let (found, wanted) =
+            (Operand::new(flow.from, flow.site.at), Operand::new(flow.to, flow.site.at));
+        // The port is as bare as the 1, but the message needs the unit that it was given.
+        self.bareness.bare[flow.to] = None;
+        self.blame(Meeting { found, wanted, site: &flow.site }, quotient);
     }
 
     /// Notes a conversion that is passed as a factor for the call's one other number.

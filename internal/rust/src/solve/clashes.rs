@@ -3,6 +3,7 @@
 use super::Units;
 use super::marks::{Clash, Fault, Passage};
 use super::temperature::Misuse;
+use crate::graph::Subject;
 use crate::graph::{Definition, Flow, NodeId, Operand, Step};
 use crate::ids::List;
 use crate::problem::{Finding, Gap, Help, Label, Problem};
@@ -86,6 +87,25 @@ impl Units<'_> {
         self.sources.files[place.file].text[..place.bytes.start].rfind('\n')
     }
 
+    /// How to bring the one declared temperature behind `node` to a scale of this zero and size.
+    fn whole_conversion(&mut self, node: NodeId, wanted: (f64, f64)) -> Option<Help> {
+        let mut quantities = self.ancestors(node).into_iter().filter_map(|earlier| {
+            match &self.graph.nodes[earlier].definition {
+                Definition::Declared(declared) => Some(declared),
+                _ => None,
+            }
+        });
+        let (only, None) = (quantities.next()?, quantities.next()) else { return None };
+        let measure = &only.quantity.measure;
+        let subject = match &only.subject {
+            Subject::Named(name) if !name.starts_with(char::is_numeric) => name.to_string(),
+            _ => "t".into(),
+        };
+        let scales = [(measure.offset / measure.scale, measure.scale), wanted];
+        (measure.dimension == Dimension::TEMPERATURE)
+            .then_some(Help::Temperature { subject, scales })
+    }
+
     fn report_mark(&mut self, fault: &Fault) {
         let size = self.known(fault.nodes[0]).map_or(0.0, |unit| unit.log).exp();
         let (role, text) =
@@ -104,7 +124,10 @@ impl Units<'_> {
             Clash::Scales(Misuse::MixedDifference(zero)) => Problem::MixedDifference { zero },
             Clash::Scales(Misuse::OffsetAgain { added }) => Problem::OffsetAgain { added },
             Clash::Scales(Misuse::Zeros { found, wanted }) => {
-                helps.push(Help::Offset(found - wanted));
+                helps.push(
+                    self.whole_conversion(fault.nodes[0], (wanted, size))
+                        .unwrap_or(Help::Offset(found - wanted)),
+                );
                 Problem::Zeros { role, found, wanted, size }
             }
             Clash::Scales(Misuse::Weights { found, wanted }) => {

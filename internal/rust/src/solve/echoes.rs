@@ -2,7 +2,9 @@
 
 use super::choices::can_have_size;
 use super::{Unit, Units};
+use crate::graph::Site;
 use crate::graph::{Definition, Flow, NodeId, Role};
+use crate::problem::Help;
 use crate::problem::{Finding, Gap};
 use crate::source::At;
 use crate::source::Place;
@@ -26,8 +28,16 @@ pub(super) struct Mistakes {
     pub mis_scaled: Vec<(usize, Vec<NodeId>)>,
     /// The entries of vectors and matrices that are behind a mistake.
     suspects: FxHashSet<NodeId>,
-    /// The place of each call that has refused an argument.
-    refused_calls: Vec<Option<Place>>,
+    refused_calls: Vec<RefusedCall>,
+}
+
+/// A call, and the first of its arguments that did not fit.
+struct RefusedCall {
+    place: Place,
+    at: At,
+    quotient: Unit,
+    /// The position of its finding.
+    finding: usize,
 }
 
 impl Units<'_> {
@@ -73,13 +83,28 @@ impl Units<'_> {
                 .any(|node| matches!(self.mistakes.blamed.get(node), Some(None)))
     }
 
-    /// Whether another function that the same call may run has refused an argument already.
-    pub(super) fn repeats_a_call(&mut self, port: NodeId) -> bool {
-        let Definition::Port(call, _) = self.graph.nodes[port].definition else { return false };
-        let place = self.sources.place(self.graph.calls[call].at);
-        let is_repeated = place.is_some() && self.mistakes.refused_calls.contains(&place);
-        self.mistakes.refused_calls.push(place);
-        is_repeated
+    /// Whether the call has refused another argument for the same slip, as when two are swapped or
+    /// several implementations may run.
+    pub(super) fn repeats_a_call(&mut self, site: &Site, wanted: NodeId, quotient: &Unit) -> bool {
+        let Some(place) = site.call.and_then(|call| self.sources.place(call)) else { return false };
+        let is_inferred = matches!(self.graph.nodes[wanted].definition, Definition::Port(..));
+        let is_repeated = |earlier: &&RefusedCall| {
+            earlier.place == place && (is_inferred || is_power_of(&earlier.quotient, quotient))
+        };
+        let Some(earlier) = self.mistakes.refused_calls.iter().find(is_repeated) else {
+            let (finding, quotient) = (self.findings.len(), quotient.clone());
+            self.mistakes.refused_calls.push(RefusedCall { place, quotient, finding, at: site.at });
+            return false;
+        };
+        let both = dimensia_model::Group::times(&earlier.quotient, quotient, Rational::ONE);
+        let arguments = [earlier.at, site.at].map(|at| self.quoted(at));
+        if both.is_ok_and(|both| both.is_one())
+            && arguments[0] != arguments[1]
+            && let Some(finding) = self.findings.get_mut(earlier.finding)
+        {
+            finding.helps = vec![Help::Swapped(arguments)];
+        }
+        true
     }
 
     /// Notes the entries of undeclared matrices that went into a mismatch, and tells whether any
@@ -90,7 +115,8 @@ impl Units<'_> {
         entries.retain(|&node| {
             let is_entry = |flow: &Flow| matches!(flow.site.role, Role::Element | Role::Assignment);
             matches!(self.graph.nodes[node].definition, Definition::Slot)
-                && self.first_inflow(node).is_some_and(is_entry)
+                && self.bareness.value(node) != Some(0.0)
+                && self.flows_into(node).any(is_entry)
         });
         let is_shared = entries.iter().any(|entry| self.mistakes.suspects.contains(entry));
         self.mistakes.suspects.extend(entries);

@@ -31,10 +31,12 @@ impl Lineage {
 
     /// Both lineages, unless they read some number differently.
     pub fn and(self, other: Self) -> Option<Self> {
-        let agree = (0..FORKS).all(|fork| {
-            let [a, b] = [self, other].map(|own| own.0 >> (fork * BITS) & MASK);
-            a == 0 || b == 0 || a == b
-        });
+        let agree = self.0 == 0
+            || other.0 == 0
+            || (0..FORKS).all(|fork| {
+                let [a, b] = [self, other].map(|own| own.0 >> (fork * BITS) & MASK);
+                a == 0 || b == 0 || a == b
+            });
         agree.then_some(Self(self.0 | other.0))
     }
 

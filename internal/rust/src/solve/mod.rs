@@ -25,6 +25,7 @@ use choices::Choices;
 use dimensia_core::{Overflow, Rational};
 use dimensia_model::{Outcome, Solver, Term};
 use rustc_hash::{FxHashMap, FxHashSet};
+pub use temperature::is_offset;
 pub use unit::Unit;
 use unit::{Cause, Reason};
 

@@ -208,6 +208,12 @@ impl Units<'_> {
         {
             return None;
         }
+        // Beside millimetres, a power of ten is a conversion.
+        let is_decimal =
+            |value: f64| (value.abs().log10().round() - value.abs().log10()).abs() < 1e-9;
+        if is_scaled && bare.value.is_some_and(|value| is_decimal(value) && value.abs() != 10.0) {
+            return None;
+        }
         let needed = lacking.try_pow(Rational::ONE.try_div(leaf.power).ok()?).ok()?;
         let mut ty = written_type(&needed);
         if is_scaled {

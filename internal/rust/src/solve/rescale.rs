@@ -63,6 +63,18 @@ impl Units<'_> {
             return advice;
         }
         let leaves = self.leaves(guilty.node, guilty.at);
+        // A factor that brings one of the numbers to SI units is right, and must not be repeated.
+        let sizes: Vec<f64> = leaves
+            .iter()
+            .filter_map(|leaf| Some(self.known(self.origin(leaf.node))?.log))
+            .collect();
+        let mut right = subsets[0].clone();
+        right.retain(|(choice, _)| {
+            let factor = self.choices.all[*choice].factor;
+            leaves.len() > 2
+                && sizes.iter().any(|size| is_near(factor.value.ln() * factor.power - size))
+        });
+        subsets.retain(|kept| right.iter().all(|choice| kept.contains(choice)));
         for rest in subsets.iter().map(|kept| quotient.log + sum(kept)).filter(|_| leaves.len() > 1)
         {
             for leaf in &leaves {
@@ -76,8 +88,9 @@ impl Units<'_> {
                 }
             }
         }
-        let help = if is_inside { None } else { self.converted(guilty, quotient.log, false) };
-        (help.unwrap_or_else(|| Help::Multiply(operation(quotient.log))), (-quotient.log).exp())
+        let rest = quotient.log + sum(&right);
+        let help = if is_inside { None } else { self.converted(guilty, rest, false) };
+        (help.unwrap_or_else(|| Help::Multiply(operation(rest))), (-rest).exp())
     }
 
     /// For the number that `value_in("lbf")` gives, the unit to ask for instead.

@@ -83,6 +83,11 @@ impl Reading {
     }
 }
 
+/// Whether adding this or taking it away may move a reading to another scale.
+pub fn is_offset(number: f64) -> bool {
+    OFFSETS.iter().chain(&[FREEZING_IN_FAHRENHEIT]).any(|offset| is_near(number.abs(), *offset))
+}
+
 /// Whether taking this away can only be meant as an offset, rightly typed or not.
 fn resembles_offset(taken: f64) -> bool {
     OFFSETS.iter().any(|offset| (taken / offset - 1.0).abs() < 0.15)
@@ -104,7 +109,7 @@ impl Scale {
     /// That of a product, whose factors must have been read as counting from zero.
     pub fn product<'a>(factors: impl Iterator<Item = &'a Self>) -> Self {
         let mut lineage = Lineage::default();
-        for factor in factors {
+        for factor in factors.filter(|factor| **factor != Self::absolute()) {
             let mut possible = factor.readings();
             possible.retain(|found| found.zero == 0.0);
             if let [only] = &possible[..] {
@@ -313,7 +318,10 @@ impl Scale {
                     let point = Reading { lineage: found.lineage, ..Reading::new(home, Some(1)) };
                     sums.extend((!is_offset).then_some(point));
                 }
-                (Some(0), None) if is_offset && found.has_cancelled => {}
+                (Some(0), None)
+                    if found.has_cancelled
+                        && (is_offset
+                            || found.is_scaled && added == Some(FREEZING_IN_FAHRENHEIT)) => {}
                 _ if found.is_scaled
                     && found.zero == 0.0
                     && added == Some(FREEZING_IN_FAHRENHEIT) =>

@@ -17,7 +17,7 @@ use crate::macro_rules;
 use crate::names::{Meaning, Namespace};
 
 /// rustc's own default.
-const MAX_EXPANSIONS: usize = 128;
+pub const MAX_EXPANSIONS: usize = 128;
 /// Of macro calls in all, since a macro may call itself twice.
 const MAX_SITES: usize = 500_000;
 

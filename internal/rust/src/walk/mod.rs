@@ -20,6 +20,7 @@ use std::rc::Rc;
 pub use attribute::Attribute;
 pub use crates::{Packages, SIGNATURES_FILE};
 use dimensia_compiler::report::Form;
+pub use expansion::MAX_EXPANSIONS;
 pub use expansion::Macro;
 pub use outline::{Declaration, is_with};
 use proc_macro2::{Group, TokenStream};
