@@ -303,12 +303,12 @@ impl Code {
     }
 
     /// Whether `test` holds here or anywhere inside.
-    pub fn any(&self, test: &mut impl FnMut(&Op) -> bool) -> bool {
+    pub fn any(&self, test: &mut dyn FnMut(&Op) -> bool) -> bool {
         test(&self.op) || self.args.iter().any(|arg| arg.any(test))
     }
 
     /// Whether it reads or writes a local that `test` accepts.
-    pub fn mentions(&self, test: &impl Fn(LocalId) -> bool) -> bool {
+    pub fn mentions(&self, test: &dyn Fn(LocalId) -> bool) -> bool {
         self.any(&mut |op| op.locals().iter().any(|local| test(*local)))
     }
 

@@ -53,6 +53,10 @@ impl<'t> In<'t> {
 
     /// A count, and that many items.
     pub fn list<T>(&mut self, mut item: impl FnMut(&mut Self) -> Option<T>) -> Option<Vec<T>> {
-        (0..self.parse::<usize>()?).map(|_| item(self)).collect()
+        let mut items = Vec::new();
+        for _ in 0..self.parse::<usize>()? {
+            items.push(item(self)?);
+        }
+        Some(items)
     }
 }

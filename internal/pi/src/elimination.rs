@@ -6,6 +6,12 @@ use alloc::vec::Vec;
 use super::exact::{Arithmetic, Exact};
 use dimensia_units::{Base, Dimension, Overflow, Rational};
 
+/// The exponents of each base in turn.
+fn rows_of(columns: &[&Dimension]) -> Vec<Vec<Exact>> {
+    let row = |base| columns.iter().map(|column| Exact::Small(column.exponent(base))).collect();
+    bases_of(columns).into_iter().map(row).collect()
+}
+
 /// The bases that occur in any of `dimensions`, in the order of the normal form.
 pub(super) fn bases_of<'a>(dimensions: &[&'a Dimension]) -> Vec<&'a Base> {
     let mut bases: Vec<&Base> = Vec::new();
@@ -39,8 +45,7 @@ impl Reduced {
         columns: &[&Dimension],
         order: impl IntoIterator<Item = usize>,
     ) -> Result<Self, Overflow> {
-        let row = |base| columns.iter().map(|column| Exact::Small(column.exponent(base))).collect();
-        let mut rows: Vec<Vec<Exact>> = bases_of(columns).into_iter().map(row).collect();
+        let mut rows = rows_of(columns);
         let mut pivots = Vec::new();
         for column in order {
             let rank = pivots.len();

@@ -26,7 +26,7 @@ pub(super) fn share(source: &Graph, outputs: &[Id], lanes: bool) -> (Graph, Vec<
         }
     }
     let mut graph = Graph::default();
-    let outputs = graph.rebuild(source, outputs, |graph, id, args| {
+    let outputs = graph.rebuild(source, outputs, &mut |graph, id, args| {
         let node = &source.nodes[id];
         match (node.term, args) {
             (Term::Binary(Operator::Divide), &[a, b])
@@ -73,7 +73,7 @@ fn power(graph: &mut Graph, base: Id, exponent: u64) -> Id {
 pub(super) fn fuse(source: &Graph, outputs: &[Id]) -> (Graph, Vec<Id>) {
     let uses = source.uses(outputs);
     let mut graph = Graph::default();
-    let outputs = graph.rebuild(source, outputs, |graph, id, args| {
+    let outputs = graph.rebuild(source, outputs, &mut |graph, id, args| {
         let node = &source.nodes[id];
         let Term::Binary(operator @ (Operator::Add | Operator::Subtract)) = node.term else {
             return graph.add(node.term, args);

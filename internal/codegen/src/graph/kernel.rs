@@ -74,7 +74,7 @@ fn without_halvings(source: &Graph, outputs: &[Id]) -> (Graph, Vec<Id>) {
     let is_power_of_two =
         |value: &f64| value.to_bits() << 12 == 0 && (1e-9..1e9).contains(&value.abs());
     let mut graph = Graph::default();
-    let outputs = graph.rebuild(source, outputs, |graph, id, args| {
+    let outputs = graph.rebuild(source, outputs, &mut |graph, id, args| {
         let term = source.nodes[id].term;
         if term == Term::Binary(Operator::Divide)
             && let Some(divisor) = graph.value(args[1]).filter(is_power_of_two)

@@ -121,7 +121,7 @@ impl<'p> Library<'p> {
         let Evaluator { graph, checks, has_lost_checks, .. } = evaluator;
         let whole = Formula { graph, outputs, checks, has_lost_checks };
         let mut used = Graph::default();
-        let roots = used.rebuild(&whole.graph, &whole.roots(), |used, id, args| {
+        let roots = used.rebuild(&whole.graph, &whole.roots(), &mut |used, id, args| {
             used.add(whole.graph.nodes[id].term, args)
         });
         Ok(whole.moved_to(used, roots))

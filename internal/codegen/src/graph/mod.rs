@@ -222,7 +222,7 @@ impl Graph {
         &mut self,
         source: &Graph,
         outputs: &[Id],
-        mut build: impl FnMut(&mut Self, Id, &[Id]) -> Id,
+        build: &mut dyn FnMut(&mut Self, Id, &[Id]) -> Id,
     ) -> Vec<Id> {
         let (uses, mut copies) =
             (source.uses(outputs), source.nodes.ids().collect::<List<Id, Id>>());
@@ -235,11 +235,13 @@ impl Graph {
 
     /// The roots of `formula` at these inputs.
     pub fn inline(&mut self, formula: &Formula, inputs: &[Id]) -> Vec<Id> {
-        self.rebuild(&formula.graph, &formula.roots(), |graph, id, args| {
-            match formula.graph.nodes[id].term {
-                Term::Input(input) => inputs[input],
-                term => graph.add(term, args),
-            }
+        self.rebuild(&formula.graph, &formula.roots(), &mut |graph, id, args| match formula
+            .graph
+            .nodes[id]
+            .term
+        {
+            Term::Input(input) => inputs[input],
+            term => graph.add(term, args),
         })
     }
 }

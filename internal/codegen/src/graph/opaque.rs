@@ -15,7 +15,7 @@ use crate::model::{Class, Linear, LocalId, Program, Ty};
 use crate::syntax::{Operator, Span};
 
 impl Symbol {
-    pub fn has_opaque(&self, test: &impl Fn(&Code) -> bool) -> bool {
+    pub fn has_opaque(&self, test: &dyn Fn(&Code) -> bool) -> bool {
         match self {
             Self::Opaque(code) => test(code),
             Self::List(items) => items.iter().any(|item| item.has_opaque(test)),

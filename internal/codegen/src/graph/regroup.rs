@@ -90,7 +90,7 @@ pub fn horner(source: &Graph, outputs: &[Id]) -> (Graph, Vec<Id>) {
         Monomial { is_negated, factors }
     };
     let (mut graph, mut copies) = (Graph::default(), source.nodes.ids().collect::<List<Id, Id>>());
-    let outputs = graph.rebuild(source, outputs, |graph, id, args| {
+    let outputs = graph.rebuild(source, outputs, &mut |graph, id, args| {
         copies[id] = graph.add(source.nodes[id].term, args);
         if !sums.ends_at(id) {
             return copies[id];
@@ -157,7 +157,7 @@ pub fn gather(source: &Graph, outputs: &[Id]) -> (Graph, Vec<Id>) {
     let (uses, arguments) = (source.uses(outputs), dependence(source));
     let products = Chains::new(source, &uses, |term| term == MULTIPLY);
     let (mut graph, mut copies) = (Graph::default(), source.nodes.ids().collect::<List<Id, Id>>());
-    let outputs = graph.rebuild(source, outputs, |graph, id, args| {
+    let outputs = graph.rebuild(source, outputs, &mut |graph, id, args| {
         copies[id] = graph.add(source.nodes[id].term, args);
         if !products.ends_at(id) {
             return copies[id];

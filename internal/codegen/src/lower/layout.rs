@@ -78,7 +78,7 @@ impl Layout {
     }
 
     /// Whether `test` holds for this layout or any inside it.
-    pub fn any(&self, test: &impl Fn(&Self) -> bool) -> bool {
+    pub fn any(&self, test: &dyn Fn(&Self) -> bool) -> bool {
         match self {
             Self::Of(element) => element.any(test),
             Self::Tuple(parts) => parts.iter().any(|part| part.any(test)),

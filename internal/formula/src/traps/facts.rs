@@ -331,7 +331,7 @@ impl<'p> Known<'p> {
     }
 
     /// This with each number changed.
-    pub fn changed(self, change: &impl Fn(&mut Value)) -> Self {
+    pub fn changed(self, change: &dyn Fn(&mut Value)) -> Self {
         match self {
             Self::Number(mut value) => {
                 change(Rc::make_mut(&mut value));

@@ -212,7 +212,7 @@ impl Ty {
     }
 
     /// Whether `test` holds for this type or any inside it. Structs are not entered.
-    pub fn any(&self, test: &mut impl FnMut(&Ty) -> bool) -> bool {
+    pub fn any(&self, test: &mut dyn FnMut(&Ty) -> bool) -> bool {
         test(self)
             || match self {
                 Self::Tuple(parts) => parts.iter().any(|part| part.any(test)),
@@ -239,7 +239,7 @@ impl Ty {
     }
 
     /// This type with each number replaced.
-    pub fn map_scalars(&self, replace: &mut impl FnMut(&Scalar) -> Ty) -> Ty {
+    pub fn map_scalars(&self, replace: &mut dyn FnMut(&Scalar) -> Ty) -> Ty {
         match self {
             Self::Number(scalar) => replace(scalar),
             _ => self.map_parts(&mut |part| part.map_scalars(replace)),
