@@ -73,6 +73,10 @@ fn typeset(whole: &Formula) -> Typeset {
             chain(first, &rest.iter().map(|(symbol, term)| (*symbol, term)).collect::<Vec<_>>())
         }
         Formula::Call(name, arguments) => call(name, arguments),
+        Formula::Tuple(parts) => {
+            let parts: Vec<String> = parts.iter().map(formula).collect();
+            (fenced("(", &parts.join("<mo>,</mo>"), ")"), Binding::Atom)
+        }
         Formula::Group(inner) => typeset(inner),
         Formula::Cases(cases) => (self::cases(cases), Binding::Comparison),
         Formula::Table { rows, .. } => {

@@ -100,3 +100,14 @@ fn code_spans_and_urls_are_code_and_stay_text() {
     assert!(["<i>", "<u>", "<s>"].iter().all(|tag| !report.html().contains(tag)));
     assert!(report.markdown().contains("```text\n<i>\n```\n\n`<u>` `http://x/`&lt;s&gt;"));
 }
+
+#[test]
+fn several_results_and_an_open_bound_are_typeset() {
+    let lib = "dimensia::physics! {
+        const BANDS: [Length; 2] = [3[mm], f64::INFINITY];
+        fn split(a: Length, b: Length) -> (Length, Dimensionless) { (a, a / b) }
+    }";
+    let report = report(&[("Cargo.toml", MANIFEST), ("src/lib.rs", lib)]);
+    assert!(report.html().contains("<td>∞</td>"), "{}", report.html());
+    assert!(report.html().contains("<mo>,</mo><mfrac>"), "{}", report.html());
+}

@@ -19,6 +19,8 @@ pub enum Formula {
     Chain(Box<Formula>, Vec<(&'static str, Formula)>),
     /// A function and its arguments. A method's receiver is the first.
     Call(String, Vec<Formula>),
+    /// Several results.
+    Tuple(Vec<Formula>),
     /// Parentheses.
     Group(Box<Formula>),
     /// The conditions and values of an `if`.
@@ -53,6 +55,7 @@ pub(super) fn of_block(block: &Block) -> Vec<Formula> {
 pub(super) fn of_cell(source: &Expr) -> Formula {
     match &source.kind {
         ExprKind::Number(_) | ExprKind::Quantity(..) => of(source),
+        ExprKind::Path(_) if source.to_string() == "f64::INFINITY" => Formula::Number("∞".into()),
         ExprKind::Negate(inner) if !matches!(of_cell(inner), Formula::Text(_)) => of(source),
         _ => Formula::Text(source.to_string()),
     }
@@ -68,6 +71,7 @@ fn of(source: &Expr) -> Formula {
         ExprKind::Path(_) | ExprKind::Field(..) | ExprKind::Index(..) => {
             Formula::Name(source.to_string())
         }
+        ExprKind::Tuple(parts) => Formula::Tuple(parts.iter().map(of).collect()),
         ExprKind::Paren(inner) => Formula::Group(boxed(inner)),
         ExprKind::Negate(inner) => Formula::Negate(boxed(inner)),
         ExprKind::Deref(inner) | ExprKind::Borrow { target: inner, .. } => of(inner),
