@@ -26,6 +26,8 @@ pub fn claims(row: &Row) -> Option<Claims> {
         "diagonal" => (&[whole], "Claim::Grid([0, 1, 2].map(|i| r[i] * c[i]), [1.0; 3])"),
         "row" | "rows" => (&[whole], "Claim::Grid([r[1]; 3], c)"),
         "column" | "columns" => (&[whole], "Claim::Grid(r, [c[1]; 3])"),
+        "any_row" => (&["Claim::Grid([1.0; 3], c)"], "Claim::Grid([1.0; 3], c)"),
+        "any_column" => (&["Claim::Grid(r, [1.0; 3])"], "Claim::Grid(r, [1.0; 3])"),
         "view" => (&[whole], "Claim::Scaled(r[1] * c[1])"),
         "matrix_power" => (&["Claim::Grid(r, inverted(r))"], "Claim::Grid(r, inverted(r))"),
         "head" => (&[whole], whole),

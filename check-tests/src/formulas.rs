@@ -77,3 +77,15 @@ fn printed(s: &Stage, x: Length, t: Time) -> String { format!("{} {} {} {WALK_WI
 fn printed_wrongly(s: &Stage, t: Time) -> String { paced_with_unit(s.climb, t).to_string() } //~ Units
 fn method_printed_wrongly(s: &Stage, x: Length) -> String { s.rate_with_unit(x).to_string() } //~ Dimensions
 fn attribute_printed_wrongly(t: Time) -> String { lapse_with_unit(t).to_string() } //~ Dimensions
+
+dimensia::physics! {
+    #[batch]
+    fn squared(side: Length) -> Area { side * side }
+    #[with_unit]
+    fn shown(length: Length in mm) -> Length in km { length }
+}
+fn squared_in_place(mut sides: Vec<Length>) -> Vec<Area> { squared_batch_in_place(&mut sides).unwrap(); sides }
+fn in_a_declared_place(sides: &mut [Length]) { squared_batch_in_place(sides).unwrap(); } //~ Dimensions
+fn printed_in_metres(length: Length) -> String { shown_with_unit(length).to_string() } //~ Units
+const POUNDS: &str = "lbf";
+fn unit_in_a_constant(thrust: dimensia::Quantity) -> Force { thrust.value_in(POUNDS).unwrap() } //~ Units

@@ -5,6 +5,7 @@
 
 #![allow(unused, clippy::all, reason = "much of it is wrong on purpose")]
 
+#[rustfmt::skip] mod aliases;
 #[rustfmt::skip] mod bare;
 #[rustfmt::skip] mod control;
 #[rustfmt::skip] mod conversions;

@@ -86,3 +86,14 @@ fn any_filter(x: Length, v: Velocity) -> AnyFilter { AnyFilter::new(dvector![x, 
 fn predicted(x: Length, v: Velocity, dt: Time) -> Velocity { let mut filter = any_filter(x, v); filter.predict(&dmatrix![1.0, dt; 0.0, 1.0]); filter.x[1] }
 fn predicted_wrongly(x: Length, v: Velocity, dt: Time) { any_filter(x, v).predict(&dmatrix![1.0, 0.0; dt, 1.0]); } //~ Dimensions
 fn wrong_entry(x: Length, v: Velocity) -> Length { any_filter(x, v).x[1] } //~ Dimensions
+
+fn error_norm(error: &[f64; 2], y: &[f64; 2], absolute: f64, relative: f64) -> f64 { (0..2).map(|i| error[i] / (absolute + relative * y[i].abs())).sum() }
+fn a_tolerance_for_each_entry(error: dim![[L, L/T], [f64; 2]], y: dim![[L, L/T], [f64; 2]]) -> f64 { error_norm(&error, &y, 1e-9, 1e-6) }
+fn one_declared_tolerance(y: dim![[L, L/T], [f64; 2]], most: Length) -> f64 { error_norm(&y, &y, most, 1e-6) } //~ Dimensions
+fn flipped(a: [[f64; 2]; 2]) -> [[f64; 2]; 2] { let mut b = [[0.0; 2]; 2]; for i in 0..2 { for j in 0..2 { b[j][i] = a[i][j]; } } b }
+fn applied(a: [[f64; 2]; 2], x: [f64; 2]) -> [f64; 2] { a.map(|row| row[0] * x[0] + row[1] * x[1]) }
+fn zeros_through_a_transpose(x: dim![[L, L/T], [f64; 2]], dt: Time) -> dim![[L, L/T], [f64; 2]] { applied(flipped([[1.0, 0.0], [dt, 1.0]]), x) }
+fn sigma_point(x: State, p: Covariance, i: usize) -> State { x + p.cholesky().unwrap().l().column(i) }
+fn sigma_points(x: State, p: Covariance) -> Vec<State> { p.cholesky().unwrap().l().column_iter().map(|column| x + column).collect() }
+fn any_column(x: State, p: Covariance, i: usize) -> State { x + p.column(i) } //~ Dimensions
+fn mean_of_columns(a: State, b: State) -> State { Matrix2::from_columns(&[a, b]).column_mean() }

@@ -203,6 +203,8 @@ pub enum Role {
     Variable(Name),
     Assignment,
     Branch,
+    /// Back from an alias to what it was made from. The flow the other way reports any mismatch.
+    Alias,
     /// A variable at the end of a branch.
     AfterBranch(Name),
     /// A variable at the end of a round of a loop.

@@ -33,12 +33,14 @@ pub struct Instance {
     pub carries: bool,
     /// The shape of each slice or dynamic matrix whose entries may differ in unit.
     pub shapes: Vec<(Given, Shape)>,
+    /// The positions of the parameters that are bare numbers.
+    pub bare: Vec<usize>,
 }
 
 impl Instance {
     pub fn new(item: ItemId, arguments: &[Ty], carries: bool, shapes: &[(Given, Shape)]) -> Self {
         let (arguments, shapes) = (arguments.iter().map(Ty::erased).collect(), shapes.to_vec());
-        Self { item, arguments, carries, shapes }
+        Self { item, arguments, carries, shapes, bare: Vec::new() }
     }
 
     /// The shape of a parameter. One that has none of its own is like the first vector.
@@ -256,7 +258,8 @@ impl Program {
         let Some((_, typing, mut run)) = self.run(instance) else { return Verdict::default() };
         let (signature, needs_summary) =
             (self.items.signature(instance.item), self.needs_summary(instance.item));
-        let interface = needs_summary.then(|| Interface::of(&run, &signature));
+        let lends = flow::lends(&mut self.items, instance.item);
+        let interface = needs_summary.then(|| Interface::of(&run, &signature, lends));
         let graph = std::mem::take(&mut run.graph);
         let mut units = Units::solve(&graph, &self.items.forest.sources);
         let unfinished = interface.map(|interface| units.summarise(interface));

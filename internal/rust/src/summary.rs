@@ -29,6 +29,8 @@ pub struct Port {
     pub nature: PortNature,
     /// Whether the caller's number becomes whatever this is.
     pub is_written: bool,
+    /// The port whose number this hands on unchanged, so that a zero stays one.
+    pub copy_of: Option<NodeId>,
 }
 
 pub enum PortNature {

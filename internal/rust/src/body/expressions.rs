@@ -174,6 +174,7 @@ impl Lowerer<'_> {
     fn method(&mut self, found: &syn::ExprMethodCall) -> (Kind, At) {
         let mut arguments = vec![self.expr(&found.receiver)];
         let method = name(&found.method);
+        self.indexings += usize::from(["row", "column"].iter().any(|line| method.contains(line)));
         arguments.extend(self.all(&found.args));
         let generics = found
             .turbofish

@@ -27,6 +27,26 @@ pub struct Body {
 }
 
 impl Body {
+    /// Whether the parameter at `position` is used, and only in comparisons and as a term beside a
+    /// product, as a tolerance is.
+    pub fn only_meets(&self, position: usize) -> bool {
+        let Some(Pattern::Bind(parameter, None)) = self.parameters.get(position) else {
+            return false;
+        };
+        let is_it = |expr: ExprId| matches!(self.exprs[expr].kind, Kind::Local(local) if local == *parameter);
+        let is_product =
+            |expr: ExprId| matches!(self.exprs[expr].kind, Kind::Binary(Operator::Multiply, ..));
+        let meets = |expr: &&Expr| match expr.kind {
+            Kind::Binary(Operator::Compare, left, right) => is_it(left) || is_it(right),
+            Kind::Binary(Operator::Add, left, right) => {
+                is_it(left) && is_product(right) || is_product(left) && is_it(right)
+            }
+            _ => false,
+        };
+        let uses = self.exprs.ids().filter(|&expr| is_it(expr)).count();
+        uses > 0 && uses == self.exprs.iter().filter(meets).count()
+    }
+
     /// That of an item which has none.
     pub fn empty() -> Self {
         let (mut exprs, locals) = (List::default(), List::default());

@@ -205,6 +205,7 @@ impl Runner<'_> {
         {
             let mut parts = parts.to_vec();
             parts[*index] = self.copy(only, &Site::new(*at, Role::Element));
+            self.share(&parts[*index], only, site.result, *at);
             return self.bounded(Value::Parts(parts.into()), site.at);
         }
         for (position, (given, at)) in positions.zip(arguments) {
@@ -212,6 +213,7 @@ impl Runner<'_> {
             let name =
                 format!("{}.{}", record.variants[variant].name, record.fields[position].name);
             self.flow(given, &place, &Site::new(*at, Role::Field(name.into())));
+            self.share(&place, given, site.result, *at);
         }
         value
     }
@@ -348,7 +350,24 @@ impl Runner<'_> {
             let ty = self.content(&parameter.ty.substituted(types));
             carries |= !signature.declares && self.carries(value, &ty, 0);
         }
-        Instance::new(item, types, carries, &self.shapes_of(signature, types, arguments))
+        let instance =
+            Instance::new(item, types, carries, &self.shapes_of(signature, types, arguments));
+        Instance { bare: self.tolerances(item, arguments), ..instance }
+    }
+
+    /// The positions of the bare numbers that `item` only compares or adds, beside entries that may
+    /// differ. Each use of such a tolerance is on its own, as if it were written there.
+    fn tolerances(&mut self, item: ItemId, arguments: &[(Value, At)]) -> Vec<usize> {
+        let has_entries = arguments
+            .iter()
+            .any(|(value, _)| matches!(value, Value::Entries(..) | Value::Object(_)));
+        let mut positions: Vec<usize> = (0..arguments.len()).filter(|_| has_entries).collect();
+        positions.retain(|&position| {
+            let node = arguments[position].0.number().map(|node| &self.run.graph.nodes[node]);
+            node.is_some_and(|node| node.constant.is_some() && !node.is_integer)
+                && self.program.body(item).is_some_and(|body| body.only_meets(position))
+        });
+        positions
     }
 
     /// Whether an integer or a foreign value in `value` may be a quantity.

@@ -37,6 +37,8 @@ impl Runner<'_> {
     /// Evaluates `expr` into a place, branch by branch.
     pub(super) fn eval_into(&mut self, expr: ExprId, destination: &Destination) -> Value {
         let body = self.body;
+        let is_lent = destination.role == Role::Result
+            && super::lends(&mut self.program.items, self.instance.item);
         let value = match &body.exprs[expr].kind {
             Kind::Block { label: None, .. } | Kind::If(..) | Kind::Match(..) => {
                 return self.control(expr, Some(destination));
@@ -44,7 +46,7 @@ impl Runner<'_> {
             Kind::Trusted(inner) => {
                 return self.trusted(|this| this.eval_into(*inner, destination));
             }
-            _ => self.eval(expr),
+            _ => self.eval_as(expr, is_lent),
         };
         if matches!(value, Value::Never) {
             return value;
@@ -53,8 +55,12 @@ impl Runner<'_> {
         if site.role == Role::Result {
             let result = self.result_like(&value, site.at);
             self.flow(&value, &result, &site);
+            if is_lent {
+                self.flow(&result, &value, &Site::new(site.at, Role::Alias));
+            }
         } else {
             self.flow(&value, &destination.value, &site);
+            self.share(&destination.value, &value, &self.typing.exprs[expr], site.at);
         }
         destination.value.clone()
     }
@@ -80,7 +86,7 @@ impl Runner<'_> {
             Kind::Call(callee, arguments) => self.call(expr, *callee, arguments),
             Kind::Method(_, generics, arguments) => self.method_call(expr, generics, arguments),
             Kind::Negate(operand) | Kind::Not(operand) => self.negation(expr, *operand),
-            Kind::Borrow(operand, is_mutable) => self.eval_as(*operand, *is_mutable),
+            Kind::Borrow(operand, is_mutable) => self.eval_as(*operand, *is_mutable || is_place),
             Kind::Dereference(operand) => self.eval_as(*operand, is_place),
             Kind::Binary(Operator::Logical, left, right) => self.short_circuit(*left, *right),
             Kind::Binary(operator, left, right) => self.binary(expr, *operator, *left, *right),
@@ -161,7 +167,9 @@ impl Runner<'_> {
                 && !to.any(&mut |part| matches!(part, Ty::Dynamic(..))) =>
             {
                 let site = super::calls::CallSite::plain(at, &typing.exprs[expr]);
-                value = self.conversion(&[(value, self.at(operand))], &site);
+                let pointer = self.conversion(&[(value.clone(), self.at(operand))], &site);
+                self.share(&pointer, &value, written, at);
+                value = pointer;
             }
             None if to.is_number() && !matches!(value, Value::Unknown) => {
                 value = Value::Number(self.any_bare(at))
@@ -205,8 +213,11 @@ impl Runner<'_> {
         }
         let is_short = columns.is_some() || values.len() <= MAX_ENTRIES;
         if is_short && (self.is_short(&element, values.len()) || self.may_differ(&values)) {
-            let entries =
-                values.iter().map(|(value, at)| self.copy(value, &Site::new(*at, Role::Element)));
+            let entries = values.iter().map(|(value, at)| {
+                let entry = self.copy(value, &Site::new(*at, Role::Element));
+                self.share(&entry, value, &element, *at);
+                entry
+            });
             return Value::Entries(entries.collect(), columns.unwrap_or(1));
         }
         let at = self.at(expr);
@@ -218,6 +229,7 @@ impl Runner<'_> {
                 self.copy(&joined, &Site::new(at, Role::Element))
             }
         };
+        values.iter().for_each(|(value, at)| self.share(&any, value, &element, *at));
         let is_number = self.nature(ty).is_some_and(|nature| nature.is_number());
         self.bounded(if is_number { any } else { any.each() }, at)
     }

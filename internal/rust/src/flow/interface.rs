@@ -31,6 +31,8 @@ pub struct Crossing {
     pub is_given: bool,
     /// Whether it is behind a `&mut`.
     pub is_mutable: bool,
+    /// Whether it is in a result through which the caller may write.
+    pub is_lent: bool,
     /// Whether it is the parameter of a closure, which is never bare.
     pub is_closures: bool,
 }
@@ -111,7 +113,8 @@ impl Copier<'_> {
 }
 
 impl Interface {
-    pub fn of(run: &Run, signature: &Signature) -> Self {
+    /// `lends` is whether the result is an alias.
+    pub fn of(run: &Run, signature: &Signature, lends: bool) -> Self {
         let mut copier =
             Copier { from: &run.heap, objects: FxHashMap::default(), rests: FxHashMap::default() };
         let (mut heap, mut ports) = (Heap::default(), List::<NodeId, Crossing>::default());
@@ -122,7 +125,13 @@ impl Interface {
                           is_given: bool,
                           is_mutable: bool| {
             copier.copy(value, heap, false, &mut |node, is_closures| {
-                let crossing = Crossing { node: Some(node), is_given, is_mutable, is_closures };
+                let crossing = Crossing {
+                    node: Some(node),
+                    is_given,
+                    is_mutable,
+                    is_lent: is_mutable && !is_given,
+                    is_closures,
+                };
                 *known.entry(node).or_insert_with(|| ports.push(crossing))
             })
         };
@@ -133,7 +142,7 @@ impl Interface {
         }
         let given: Vec<RowId> = copier.rests.keys().copied().collect();
         let has_closures = parameters.iter().any(|value| matches!(value, Value::Function(_)));
-        let result = export(&mut copier, &mut heap, &run.result, false, false);
+        let result = export(&mut copier, &mut heap, &run.result, false, lends);
         let mut scaled = Vec::new();
         for (position, value) in &run.scaled {
             scaled.push((*position, export(&mut copier, &mut heap, value, false, false)));
@@ -212,11 +221,7 @@ impl Runner<'_> {
             self.flow_back(first_step, &is_written, &Role::Written(name.clone()));
         }
         for (position, after) in scaled {
-            let Some((given, at)) = arguments.get(position) else { continue };
-            match site.exprs.get(position).filter(|&&place| self.owned_path(place).is_some()) {
-                Some(&place) => self.rescale(place, after, site.at),
-                None => self.flow(&after, given, &Site::new(*at, Role::Written(name.clone()))),
-            }
+            self.write_back(position, after, &name, arguments, site);
         }
         result
     }

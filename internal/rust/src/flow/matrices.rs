@@ -30,6 +30,9 @@ pub enum Operation {
     FromDiagonal,
     Row,
     Column,
+    /// An iterator over them.
+    EachRow,
+    EachColumn,
     Rows,
     Columns,
     View,
@@ -70,8 +73,10 @@ impl Operation {
             "determinant" => Self::Determinant,
             "diagonal" => Self::Diagonal,
             "from_diagonal" => Self::FromDiagonal,
-            "row" => Self::Row,
-            "column" => Self::Column,
+            "row" | "any_row" => Self::Row,
+            "column" | "any_column" => Self::Column,
+            "each_row" => Self::EachRow,
+            "each_column" => Self::EachColumn,
             "rows" => Self::Rows,
             "columns" => Self::Columns,
             "view" => Self::View,
@@ -217,8 +222,19 @@ impl Runner<'_> {
                 let count = size(value(0)?)?[usize::from(operation == O::ColumnCount)];
                 return Some(Value::Number(self.literal(count as f64, at)));
             }
-            O::Row => view(value(0)?, [whole(self, 1)?, 0], [1, size(value(0)?)?[1]])?,
-            O::Column => view(value(0)?, [0, whole(self, 1)?], [size(value(0)?)?[0], 1])?,
+            O::Row => {
+                transposed(&self.column(&transposed(value(0)?), whole(self, 1), arguments[0].1)?)
+            }
+            O::Column => self.column(value(0)?, whole(self, 1), arguments[0].1)?,
+            O::EachRow | O::EachColumn => {
+                let lines =
+                    if operation == O::EachRow { value(0)?.clone() } else { transposed(value(0)?) };
+                let length = size(&lines)?[1];
+                let columns = if operation == O::EachRow { length } else { 1 };
+                let each =
+                    lines.parts().chunks(length).map(|line| Value::Entries(line.into(), columns));
+                return Some(Value::Entries(each.collect(), 1));
+            }
             O::Rows => view(
                 value(0)?,
                 [whole(self, 1)?, 0],
@@ -260,10 +276,12 @@ impl Runner<'_> {
                 self.multiplied(&terms, [rows, inner, columns], at)
             }
             O::Copy | O::SetRow | O::SetColumn | O::SetDiagonal => {
-                let [rows, columns] = size(value(0)?).or(size(value(1)?))?;
+                size(value(0)?).or(size(value(1)?))?;
                 let place = match operation {
-                    O::SetRow => view(value(0)?, [whole(self, 1)?, 0], [1, columns])?,
-                    O::SetColumn => view(value(0)?, [0, whole(self, 1)?], [rows, 1])?,
+                    O::SetRow => {
+                        self.column(&transposed(value(0)?), whole(self, 1), arguments[0].1)?
+                    }
+                    O::SetColumn => self.column(value(0)?, whole(self, 1), arguments[0].1)?,
                     O::SetDiagonal => diagonal(value(0)?)?,
                     _ => value(0)?.clone(),
                 };
@@ -275,6 +293,19 @@ impl Runner<'_> {
         // Those that may fail give an `Option` or a `Result`.
         let is_wrapped = self.items().extent(site.result).is_none();
         Some(if is_wrapped { Value::Parts(Rc::new([matrix, Value::Nothing])) } else { matrix })
+    }
+
+    /// The column at `position`. If that is not known, the entries of each row must be alike.
+    fn column(&mut self, matrix: &Value, position: Option<usize>, at: At) -> Option<Value> {
+        let [rows, columns] = size(matrix)?;
+        if let Some(position) = position {
+            return view(matrix, [0, position], [rows, 1]);
+        }
+        let each = matrix
+            .parts()
+            .chunks(columns)
+            .map(|row| self.element(&Value::Entries(row.into(), 1), at, true));
+        Some(Value::Entries(each.collect(), 1))
     }
 
     /// The entries of an argument, if it or the collection that it iterates over has a size.

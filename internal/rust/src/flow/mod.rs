@@ -1,6 +1,7 @@
 //! Runs a typed body once, symbolically, and writes down what it does with numbers.
 
 mod algebra;
+mod aliases;
 mod arithmetic;
 mod calls;
 mod closures;
@@ -22,6 +23,7 @@ mod value;
 
 use std::rc::Rc;
 
+pub use aliases::lends;
 pub use interface::Interface;
 pub use shapes::{Given, Shape};
 pub use value::{Callable, Heap, Row, Value};
@@ -266,7 +268,9 @@ impl<'a> Runner<'a> {
             let ty = self.spelled_in(signature, &parameter.ty, arguments, is_receiver);
             let label = Label::new(parameter.at, Subject::Named(parameter.name.clone()));
             let shape = self.instance.shape(position);
-            parameters.push(self.fresh(&ty, Fill::Input, &Label { shape, ..label }));
+            let fill =
+                if self.instance.bare.contains(&position) { Fill::Bare } else { Fill::Input };
+            parameters.push(self.fresh(&ty, fill, &Label { shape, ..label }));
         }
         let ty = self.spelled_in(signature, &signature.result, arguments, false);
         let subject = match self.program.items.forest.items[self.instance.item].kind {

@@ -130,7 +130,9 @@ impl Runner<'_> {
         let value = self.conformed(value.clone(), ty, at);
         let mut value = self.hidden_as(value, ty, at);
         if found.is_mutable && !is_fixed && !matches!(ty, Ty::Reference(..)) {
-            value = self.copy(&value, &Site::new(at, Role::Variable(found.name.clone())));
+            let own = self.copy(&value, &Site::new(at, Role::Variable(found.name.clone())));
+            self.share(&own, &value, ty, at);
+            value = own;
         }
         self.run.graph.names.extend(value.number().map(|node| (node, found.at)));
         self.run.variables.push((local, value.clone()));
@@ -189,6 +191,8 @@ impl Runner<'_> {
             (Nature::Arguments, Value::Parts(parts), Ty::Parameter(index)) => {
                 parts.get(*index).cloned().unwrap_or(Value::Nothing)
             }
+            // The variants of a map's `Entry` lead to the same value.
+            (Nature::Arguments, _, Ty::Named(own, _)) if *own == item => value.clone(),
             (Nature::Arguments, Value::Parts(_), ty) => {
                 self.fresh(&ty.substituted(arguments), Fill::Bare, &Label::at(at))
             }

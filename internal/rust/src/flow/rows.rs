@@ -103,6 +103,11 @@ impl Runner<'_> {
         let subject = if is_function { Subject::Result } else { Subject::Named(call.name.clone()) };
         let value =
             self.built(&signature.result, &Label::new(signature.result_at, subject), &mut call);
+        if let Some(ty) = &signature.replaces {
+            let after =
+                self.built(ty, &Label::new(signature.result_at, Subject::Result), &mut call);
+            self.write_back(0, after, &call.name, arguments, site);
+        }
         self.declared_by_turbofish(value, signature, site)
     }
 
@@ -338,7 +343,11 @@ impl Runner<'_> {
         let site = Site { role, ..given.site.clone() };
         let bound = match call.values[index].take() {
             None if given.is_mutable || given.is_receiver => (value.clone(), given.is_mutable),
-            None => (self.copy(value, &site), true),
+            None => {
+                let own = self.copy(value, &site);
+                self.share(&own, value, actual, site.at);
+                (own, true)
+            }
             Some((Value::Function(kept), true))
                 if !matches!(*kept, Callable::Opaque { .. }) && call.is_lent =>
             {
@@ -357,6 +366,7 @@ impl Runner<'_> {
                 if given.is_mutable {
                     self.flow(&place, value, &site);
                 }
+                self.share(&place, value, actual, site.at);
                 (place, true)
             }
         };

@@ -9,9 +9,11 @@ use super::rows::RowCall;
 use super::{Runner, Value};
 use crate::body::Kind;
 use crate::graph::{Definition, Exponent, Operand, Role, Site};
+use crate::items::Resolved;
 use crate::items::{Form, MAX_ENTRIES, Nature, Quantity, Ty};
 use crate::problem::{Gap, Problem};
 use crate::source::At;
+use crate::walk::ItemKind;
 
 /// Applies a row to the entries at one position.
 type RowAt<'a, R> = dyn FnMut(&mut R, &[(Value, At)], usize) -> Value + 'a;
@@ -370,11 +372,17 @@ impl Runner<'_> {
         Some(self.fresh(site.result, Fill::Slot, &Label::at(site.at)))
     }
 
-    /// The string literal that `expr` is, or parses.
-    fn unit_text(&self, expr: crate::body::ExprId) -> Option<(crate::walk::Name, At)> {
+    /// The string literal that `expr` is, names or parses.
+    fn unit_text(&mut self, expr: crate::body::ExprId) -> Option<(crate::walk::Name, At)> {
         match &self.body.exprs[expr].kind {
             Kind::Text(text) => Some((text.clone(), self.at(expr))),
             Kind::Try(inner) | Kind::Borrow(inner, _) => self.unit_text(*inner),
+            Kind::Path(Resolved::Item(item, _)) => {
+                let body = self.program.body(*item)?;
+                let Kind::Text(text) = &body.exprs[body.root].kind else { return None };
+                let is_constant = self.program.items.forest.items[*item].kind == ItemKind::Const;
+                is_constant.then(|| (text.clone(), self.at(expr)))
+            }
             Kind::Method(name, _, arguments)
                 if matches!(&**name, "parse" | "unwrap" | "expect") =>
             {

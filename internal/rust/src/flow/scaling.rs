@@ -5,14 +5,16 @@
 
 use std::collections::BTreeMap;
 
+use super::calls::CallSite;
 use super::value::Object;
 use super::{Runner, Value};
 use crate::body::{ExprId, Kind, LocalId, Pattern};
-use crate::graph::Site;
+use crate::graph::{Role, Site};
 use crate::ids::Id;
 use crate::items::{Nature, Ty};
 use crate::source::At;
 use crate::typing::Target;
+use crate::walk::Name;
 
 /// A variable, and the positions that lead from its value to one part of it.
 pub(super) struct Path {
@@ -47,6 +49,22 @@ impl Runner<'_> {
         }
         self.run.variables.push((local, whole.clone()));
         self.set(local, whole);
+    }
+
+    /// Gives the argument at `position` what `callee` has left there.
+    pub(super) fn write_back(
+        &mut self,
+        position: usize,
+        after: Value,
+        callee: &Name,
+        arguments: &[(Value, At)],
+        site: &CallSite,
+    ) {
+        let Some((given, at)) = arguments.get(position) else { return };
+        match site.exprs.get(position).filter(|&&place| self.owned_path(place).is_some()) {
+            Some(&place) => self.rescale(place, after, site.at),
+            None => self.flow(&after, given, &Site::new(*at, Role::Written(callee.clone()))),
+        }
     }
 
     /// The way to `place`, if nothing else can see it and no declaration pins its unit.
@@ -305,7 +323,7 @@ impl Runner<'_> {
                 continue;
             }
             let (name, at) = (self.body.locals[local].name.clone(), self.body.locals[local].at);
-            let site = Site::new(at, crate::graph::Role::AfterBranch(name));
+            let site = Site::new(at, Role::AfterBranch(name));
             let after = self.join(&returned, &site.role);
             // Within its own body a function has one set of units, before a call and after it.
             if self.is_recursive {

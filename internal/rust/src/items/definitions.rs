@@ -291,7 +291,16 @@ impl Items {
         }
         let declares = types().chain(generics.bound_types()).any(|ty| self.declares(ty));
         let (generics, self_ty) = (Rc::new(generics), within.self_ty);
-        Some(Signature { generics, parameters, result, result_at, has_self, declares, self_ty })
+        Some(Signature {
+            generics,
+            parameters,
+            result,
+            result_at,
+            has_self,
+            declares,
+            self_ty,
+            replaces: None,
+        })
     }
 
     fn parameter(&mut self, input: &syn::FnArg, within: &mut TypeScope) -> Option<Parameter> {

@@ -143,7 +143,7 @@ impl Items {
     pub(super) fn signature_in_block(&mut self, item: ItemId) -> Option<Signature> {
         let block = self.block(self.forest.items[item].block?);
         let Item { name, owner, context, .. } = &self.forest.items[item];
-        let (scope, owner) = (context.scope, *owner);
+        let (scope, owner, name) = (context.scope, *owner, &name.clone());
         let owner_name = owner.map(|owner| self.name(owner).to_string());
         let find = |name: &str| {
             let keys = [(owner_name.clone(), name.to_owned()), (None, name.to_owned())];
@@ -151,7 +151,8 @@ impl Items {
                 .find_map(|key| block.positions.get(key))
                 .map(|&at| &block.signatures.values[at])
         };
-        let (found, batch) = match find(name) {
+        let printed = name.strip_suffix("_with_unit").filter(|_| find(name).is_none());
+        let (found, batch) = match find(printed.unwrap_or(name)) {
             Some(found) => (found, None),
             None => BATCHES.iter().find_map(|&(suffix, batch)| {
                 Some((find(name.strip_suffix(suffix)?)?, Some(batch)))
@@ -161,7 +162,10 @@ impl Items {
         let mut parameters: Vec<Parameter> =
             written.map(|parameter| self.typed(parameter, scope, &found.generics)).collect();
         let mut result = self.typed(&found.result, scope, &found.generics);
-        let mut generics = Generics::default();
+        if printed.is_some() {
+            result.ty = Ty::Dynamic(Rc::new([]), false);
+        }
+        let (mut generics, mut replaces) = (Generics::default(), None);
         if found.is_generic && batch.is_none() {
             let index = generics.add("N".into());
             generics.parameters[index].bounds.push(Bound::Numeric(Numeric::Float));
@@ -190,12 +194,10 @@ impl Items {
                         .insert(0, Parameter { name: "out".into(), ty: outputs, at: result.at });
                 }
                 Batch::InPlace => {
-                    // What goes in and what comes out must both fit the slice's declaration.
                     let first = found.parameters.iter().flatten().next()?;
-                    if !have_one_unit(&first.shape, &found.result.shape) {
-                        return None;
-                    }
-                    parameters[0].ty = slice(&self.typed(first, scope, &found.generics).ty);
+                    parameters[0].ty =
+                        self.typed(first, scope, &found.generics).ty.array(Ty::Unknown).borrowed();
+                    replaces = Some(result.ty.clone().array(Ty::Unknown));
                 }
                 Batch::Sum => returned = result.ty,
             }
@@ -209,6 +211,7 @@ impl Items {
             result_at: result.at,
             declares: true,
             self_ty: owner.map(|owner| self.header(owner).ty.clone()),
+            replaces,
         })
     }
 
@@ -252,11 +255,6 @@ impl Items {
             },
         }
     }
-}
-
-fn have_one_unit(a: &Shape, b: &Shape) -> bool {
-    let (Shape::Real(a), Shape::Real(b)) = (a, b) else { return false };
-    a.dimension == b.dimension && a.scale == b.scale && a.offset == b.offset
 }
 
 fn with_floats_as(ty: &Ty, number: &Ty) -> Ty {

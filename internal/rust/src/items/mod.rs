@@ -53,6 +53,8 @@ pub struct Signature {
     /// Whether it declares any dimension, which makes its plain floats pure numbers.
     pub declares: bool,
     pub self_ty: Option<Ty>,
+    /// What its first argument holds afterwards, if it works in place.
+    pub replaces: Option<Ty>,
 }
 
 /// A parameter or a field.
@@ -192,6 +194,7 @@ impl Signature {
             has_self: false,
             declares: false,
             self_ty: None,
+            replaces: None,
         }
     }
 }

@@ -117,7 +117,7 @@ fn demand(role: &Role, wanted: &str, is_declared: bool) -> String {
         Role::Written(callee) => format!("`{callee}` writes it to a place that is {wanted}"),
         Role::Field(name) => format!("the field `{name}` {is} {wanted}"),
         Role::Variable(name) => format!("`{name}` {is} {wanted}"),
-        Role::Assignment => format!("the place that it is assigned to {is} {wanted}"),
+        Role::Assignment | Role::Alias => format!("the place that it is assigned to {is} {wanted}"),
         Role::Branch => format!("another branch is {wanted}"),
         Role::AfterBranch(name) => format!("`{name}` is {wanted} after another branch"),
         Role::Loop(name) => format!("`{name}` was {wanted} when the loop began"),

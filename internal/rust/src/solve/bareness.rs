@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use crate::graph::{Bare, Definition, Exponent, Factor, Graph, NodeId, Operand, Step};
+use crate::graph::{Bare, CallId, Definition, Exponent, Factor, Graph, NodeId, Operand, Step};
 use crate::ids::{Id, List};
 use crate::summary::{ANY_INPUT, PortNature};
 
@@ -110,9 +110,14 @@ impl Finder<'_> {
         }
         self.found[node] = Some(self.unknown.clone());
         let (definition, at) = (&self.graph.nodes[node].definition, self.graph.nodes[node].at);
-        let value = definition
+        let mut value = definition
             .value(&mut |operand| self.bare(operand).value)
             .filter(|value| !value.is_nan());
+        if let Definition::Port(call, port) = definition
+            && self.hands_on_zero(node, *call, *port)
+        {
+            value = Some(0.0);
+        }
         let mut raised = |operand: &Operand, power: f64| -> Vec<Factor> {
             let factors = &self.bare(operand.node).factors;
             factors.iter().map(|factor| Factor { power: factor.power * power, ..*factor }).collect()
@@ -150,6 +155,16 @@ impl Finder<'_> {
         };
         self.found[node] = Some(bare.clone());
         bare
+    }
+
+    /// Whether `node`, which is this port of a call, is a zero that the call was given.
+    fn hands_on_zero(&mut self, node: NodeId, call: CallId, port: NodeId) -> bool {
+        let call = &self.graph.calls[call];
+        call.summary.ports[port].copy_of.is_some_and(|given| {
+            self.inflows[node].is_empty()
+                && !call.summary.ports[given].is_written
+                && self.of_slot(call.ports[given]).value == Some(0.0)
+        })
     }
 
     /// A slot has a value if all that flows into it has the same.

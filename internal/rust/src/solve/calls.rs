@@ -188,32 +188,42 @@ impl Units<'_> {
     /// What callers need to know. It is taken before the open factors are decided.
     pub fn summarise(&mut self, interface: Interface) -> Unfinished {
         let mut groups = Groups::default();
-        let mut ports = List::default();
+        let mut ports = List::<NodeId, Port>::default();
         for crossing in interface.ports.iter() {
             let Some(node) = crossing.node else { continue };
             let definition = &self.graph.nodes[node].definition;
             let has_inflows = self.flows_into(node).next().is_some();
             let (nature, is_written) = match (definition, &self.bareness.bare[node]) {
-                (Definition::Declared(_) | Definition::Count(_) | Definition::Broken, _) => {
-                    (PortNature::Fixed(definition.clone()), crossing.is_mutable)
-                }
+                (Definition::Declared(_) | Definition::Count(_) | Definition::Broken, _) => (
+                    PortNature::Fixed(definition.clone()),
+                    crossing.is_mutable && crossing.is_given,
+                ),
                 (_, Some(_)) if crossing.is_given => {
                     (PortNature::Fixed(Definition::Bare(Rc::default())), crossing.is_mutable)
                 }
-                (_, Some(bare)) if bare.value.is_some() || !bare.factors.is_empty() => {
+                (_, Some(bare))
+                    if !crossing.is_lent && (bare.value.is_some() || !bare.factors.is_empty()) =>
+                {
                     (PortNature::Fixed(Definition::Bare(bare.clone())), false)
                 }
                 (_, Some(_)) => (PortNature::Fixed(Definition::Slot), false),
                 (_, None) => {
                     let term = self.term(node);
-                    let is_input = matches!(definition, Definition::Input) || crossing.is_closures;
+                    let is_lent = crossing.is_lent && !term.unknowns.is_empty();
+                    let is_input =
+                        matches!(definition, Definition::Input) || crossing.is_closures || is_lent;
                     let group = groups.of(&term, is_input, crossing.is_closures);
-                    let is_written =
-                        crossing.is_given && (has_inflows || !is_input) || crossing.is_closures;
+                    let is_written = crossing.is_given && (has_inflows || !is_input)
+                        || crossing.is_closures
+                        || is_lent;
                     (PortNature::Inferred { term, group, is_input }, is_written)
                 }
             };
-            ports.push(Port { node, nature, is_written });
+            let source = self.source_or_zero(node);
+            let copy_of = ports
+                .ids()
+                .find(|&earlier: &NodeId| !crossing.is_given && ports[earlier].node == source);
+            ports.push(Port { node, nature, is_written, copy_of });
         }
         let groups = groups.finish(&mut ports);
         let is_open = |found: &&Suspicion| {
@@ -239,6 +249,20 @@ impl Units<'_> {
             ..Solution::default()
         };
         Unfinished { interface, ports, groups, solution }
+    }
+
+    /// The number that `node` is a copy of, if it is not still the zero that it began as.
+    fn source_or_zero(&self, mut node: NodeId) -> NodeId {
+        const MAX_COPIES: usize = 8;
+        for _ in 0..MAX_COPIES {
+            let mut others =
+                self.flows_into(node).filter(|flow| self.bareness.value(flow.from) != Some(0.0));
+            match (&self.graph.nodes[node].definition, others.next(), others.next()) {
+                (Definition::Slot, Some(only), None) => node = only.from,
+                _ => break,
+            }
+        }
+        node
     }
 
     /// The number that `node` is, apart from copies and bare factors.

@@ -109,7 +109,9 @@ impl Marker<'_> {
             self.step = position;
             match step {
                 Step::Define(node) if self.bareness.bare[*node].is_none() => self.define(*node),
-                Step::Flow(flow) if self.bareness.bare[flow.from].is_none() => {
+                Step::Flow(flow)
+                    if self.bareness.bare[flow.from].is_none() && flow.site.role != Role::Alias =>
+                {
                     self.flow(flow.from, flow.to, &flow.site)
                 }
                 Step::Return(call) => self.call(*call),

@@ -321,6 +321,7 @@ impl<'a> Units<'a> {
         };
         match self.equate(&found, &wanted, [*from, *to], site) {
             Ok(()) => self.ground_product(*to, site),
+            Err(_) if site.role == Role::Alias => {}
             Err(quotient) => {
                 let wanted = Operand::new(
                     *to,
