@@ -5,10 +5,10 @@
 
 #[doc(inline)]
 pub use dimensia_pi as pi;
-#[doc(hidden)]
-pub use dimensia_units::declared;
 #[doc(inline)]
 pub use dimensia_units::{
     Base, Dimension, Overflow, Quantity, QuantityError, QuantityErrorKind, Rational, Scale, System,
     SystemError, Unit, catalogue,
 };
+#[doc(hidden)]
+pub use dimensia_units::{declared, notation};

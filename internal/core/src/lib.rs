@@ -10,7 +10,8 @@ pub mod catalogue;
 pub mod declared;
 mod dimension;
 mod error;
-mod notation;
+#[doc(hidden)]
+pub mod notation;
 mod quantity;
 mod rational;
 mod scale;

@@ -6,7 +6,8 @@ use alloc::vec::Vec;
 
 use crate::Rational;
 
-pub(crate) const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+/// The digits, raised.
+pub const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 fn power(name: &str, exponent: Rational) -> String {
     let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
@@ -24,7 +25,7 @@ pub(crate) fn product(factors: &[(&str, Rational)]) -> String {
 }
 
 /// `kg·m²/s²`, `J/(mol·K)` or `1/s`.
-pub(crate) fn fraction(factors: &[(&str, Rational)]) -> String {
+pub fn fraction(factors: &[(&str, Rational)]) -> String {
     let side = |negative: bool| -> Vec<_> {
         let chosen = factors.iter().filter(|(_, exponent)| exponent.is_negative() == negative);
         chosen.map(|&(name, exponent)| (name, exponent.abs())).collect()

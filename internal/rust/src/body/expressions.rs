@@ -383,7 +383,8 @@ pub(super) fn literal(literal: &Lit) -> Kind {
 
 /// The operator, and whether it assigns.
 fn operator(written: &BinOp) -> Option<(Operator, bool)> {
-    use {BinOp as B, Operator as O};
+    use BinOp as B;
+    use Operator as O;
     let operator = match written {
         B::Add(_) | B::AddAssign(_) => O::Add,
         B::Sub(_) | B::SubAssign(_) => O::Subtract,

@@ -1,5 +1,7 @@
 //! Products, inverses, determinants and powers of matrices whose entries may differ.
 
+use dimensia_core::Rational;
+
 use super::arithmetic::Term;
 use super::matrices::{cell, made};
 use super::shapes::shape as size;
@@ -9,7 +11,6 @@ use crate::graph::{
 };
 use crate::items::{MAX_ENTRIES, Ty};
 use crate::source::At;
-use dimensia_core::Rational;
 
 impl Runner<'_> {
     pub(super) fn matrix_product(&mut self, terms: &[Term; 2], types: [&Ty; 2], at: At) -> Value {

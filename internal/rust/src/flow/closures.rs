@@ -1,5 +1,7 @@
 //! Calls of values: closures, which are followed at each call, and functions by their paths.
 
+use std::rc::Rc;
+
 use super::calls::CallSite;
 use super::fresh::{Fill, Label};
 use super::{Callable, Runner, Value};
@@ -8,7 +10,6 @@ use crate::graph::{Role, Site};
 use crate::items::Ty;
 use crate::problem::Gap;
 use crate::source::At;
-use std::rc::Rc;
 
 /// Of closures that are being followed at once.
 const MAX_CLOSURE_DEPTH: usize = 64;

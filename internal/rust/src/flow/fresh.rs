@@ -5,8 +5,7 @@ use std::rc::Rc;
 use super::value::{Object, ObjectId};
 use super::{Callable, Row, Runner, Value};
 use crate::graph::{Declared, Definition, NodeId, Subject};
-use crate::items::MAX_ENTRIES;
-use crate::items::{DeclarationId, Form, Nature, Quantity, Ty};
+use crate::items::{DeclarationId, Form, MAX_ENTRIES, Nature, Quantity, Ty};
 use crate::source::At;
 use crate::walk::ItemId;
 

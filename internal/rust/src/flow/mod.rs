@@ -24,6 +24,7 @@ mod value;
 use std::rc::Rc;
 
 pub use aliases::lends;
+use fresh::{Fill, Label};
 pub use interface::Interface;
 pub use shapes::{Given, Shape};
 pub use value::{Callable, Heap, Row, Value};
@@ -37,7 +38,6 @@ use crate::program::{Instance, Program};
 use crate::source::At;
 use crate::typing::Typing;
 use crate::walk::{ItemId, Name};
-use fresh::{Fill, Label};
 
 /// Past this many numbers, loops are no longer written out nor closures followed.
 const MAX_NODES: usize = 400_000;

@@ -1,8 +1,9 @@
 //! A written type as it is at one use: its parameters replaced, and its plain numbers marked pure.
 
+use std::rc::Rc;
+
 use super::Runner;
 use crate::items::{Bound, Generics, Nature, Numeric, Signature, Ty};
-use std::rc::Rc;
 
 impl Runner<'_> {
     /// A type of `signature` as it is at one call. A receiver is never pure for being plain.

@@ -1,14 +1,12 @@
 //! A meeting that failed, as a finding: whom to blame, and what led there.
 
 use dimensia_core::Rational;
+use rustc_hash::FxHashSet;
 
-use super::unit::TOLERANCE;
+use super::unit::{Cause, TOLERANCE};
 use super::{Meeting, Unit, Units};
 use crate::graph::{Definition, NodeId, Operand, Part, Role, Site, Step};
 use crate::problem::{Finding, Help, Label, Mismatch, Problem};
-
-use super::unit::Cause;
-use rustc_hash::FxHashSet;
 
 /// Of the steps after a mistake that are searched for where it goes.
 const MAX_LOOKED_AT: usize = 2_000;

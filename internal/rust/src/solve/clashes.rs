@@ -1,15 +1,15 @@
 //! The findings of `marks`: kinds, temperature scales and angles that do not agree.
 
+use dimensia_core::Dimension;
+use rustc_hash::FxHashSet;
+
 use super::Units;
 use super::marks::{Clash, Fault, Passage};
 use super::temperature::Misuse;
-use crate::graph::Subject;
-use crate::graph::{Definition, Flow, NodeId, Operand, Step};
+use crate::graph::{Definition, Flow, NodeId, Operand, Step, Subject};
 use crate::ids::List;
 use crate::problem::{Finding, Gap, Help, Label, Problem};
 use crate::source::At;
-use dimensia_core::Dimension;
-use rustc_hash::FxHashSet;
 
 impl Units<'_> {
     pub(super) fn check_marks(&mut self) {

@@ -1,16 +1,13 @@
 //! Telling a new mistake from the echo of an earlier one, so that one mistake gives one finding.
 
+use dimensia_core::Rational;
+use rustc_hash::{FxHashMap, FxHashSet};
+
 use super::choices::can_have_size;
 use super::{Unit, Units};
-use crate::graph::Site;
-use crate::graph::{Definition, Flow, NodeId, Role};
-use crate::problem::Help;
-use crate::problem::{Finding, Gap};
-use crate::source::At;
-use crate::source::Place;
-use dimensia_core::Rational;
-use rustc_hash::FxHashMap;
-use rustc_hash::FxHashSet;
+use crate::graph::{Definition, Flow, NodeId, Role, Site};
+use crate::problem::{Finding, Gap, Help};
+use crate::source::{At, Place};
 
 /// Of the numbers behind a mistake that are looked at.
 const MAX_BEHIND: usize = 256;

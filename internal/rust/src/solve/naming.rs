@@ -1,6 +1,7 @@
 //! Units in the words of the code that declared them.
 
 use dimensia_compiler::signatures::Measure;
+use dimensia_core::notation::{self, SUPERSCRIPTS};
 use dimensia_core::{Dimension, Rational, catalogue};
 use dimensia_model::Unknown;
 
@@ -10,8 +11,6 @@ use super::{Unit, Units};
 use crate::graph::{Declared, Definition, NodeId};
 use crate::problem::{Help, Label, Measured, figure};
 use crate::source::At;
-
-const SUPERSCRIPTS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
 
 /// Units that a hand conversion is likely to arrive at.
 const COMMON: &str = "mm cm km um nm ft inch mi ms us ns min h d g t lb km/h mph kn ft/s deg percent deg/s \
@@ -96,30 +95,10 @@ fn sized(dimension: &Dimension, log: f64, quantity: Option<&str>) -> String {
     }
 }
 
-fn power(name: &str, exponent: Rational) -> String {
-    let raise = |c: char| c.to_digit(10).map_or('⁻', |digit| SUPERSCRIPTS[digit as usize]);
-    match exponent.to_integer() {
-        Some(1) => name.into(),
-        Some(whole) => name.chars().chain(whole.to_string().chars().map(raise)).collect(),
-        None => format!("{name}^({exponent})"),
-    }
-}
-
-/// `kg·km²/h²`.
-pub fn fraction(factors: &[(String, Rational)]) -> String {
-    let side = |is_negative: bool| -> Vec<String> {
-        let chosen = factors
-            .iter()
-            .filter(|(_, exponent)| !exponent.is_zero() && exponent.is_negative() == is_negative);
-        chosen.map(|(name, exponent)| power(name, exponent.abs())).collect()
-    };
-    let (above, below) = (side(false), side(true));
-    let above = if above.is_empty() { "1".into() } else { above.join("·") };
-    match below.len() {
-        0 => above,
-        1 => format!("{above}/{}", below[0]),
-        _ => format!("{above}/({})", below.join("·")),
-    }
+/// `kg·km²/h²`, without the factors that have cancelled.
+fn fraction(factors: &[(String, Rational)]) -> String {
+    let kept = factors.iter().filter(|(_, exponent)| !exponent.is_zero());
+    notation::fraction(&kept.map(|(name, exponent)| (name.as_str(), *exponent)).collect::<Vec<_>>())
 }
 
 impl Units<'_> {
