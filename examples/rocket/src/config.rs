@@ -1,5 +1,7 @@
 //! The TOML file. Each value is converted as it is read, into the unit that its field declares.
 
+use dimensia::dim;
+use dimensia::types::Force;
 use serde::Deserialize;
 
 use crate::Error;
@@ -50,6 +52,24 @@ impl Config {
         positive("resolution", config.altimeter.resolution)?;
         positive("process_noise", config.altimeter.process_noise)?;
         Ok(config)
+    }
+
+    /// Replaces the file's thrust.
+    ///
+    /// # Errors
+    /// It is not above zero.
+    pub fn set_thrust(&mut self, thrust: Force) -> Result<(), Error> {
+        self.motor.thrust = thrust;
+        positive("thrust", thrust)
+    }
+
+    /// Replaces the file's diameter.
+    ///
+    /// # Errors
+    /// It is not above zero.
+    pub fn set_diameter(&mut self, diameter: dim![Length in mm]) -> Result<(), Error> {
+        self.airframe.diameter = diameter;
+        positive("diameter", diameter)
     }
 
     /// The rocket that it describes.

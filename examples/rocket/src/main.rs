@@ -1,10 +1,13 @@
 //! Flies the rocket that a TOML file describes.
 //!
 //! `cargo run -p rocket -- examples/rocket/rocket.toml`
+//!
+//! After the file, `thrust=4kN` or `diameter=5in` tries another value without editing it.
 
 use std::process::ExitCode;
 use std::{env, fs};
 
+use dimensia::Quantity;
 use dimensia::types::{Length, Velocity};
 use rocket::Error;
 use rocket::config::Config;
@@ -29,13 +32,24 @@ fn main() -> ExitCode {
 }
 
 fn run(path: &str) -> Result<(), Error> {
-    let config = Config::read(&fs::read_to_string(path)?)?;
+    let mut config = Config::read(&fs::read_to_string(path)?)?;
+    for setting in env::args().skip(2) {
+        apply(&setting, &mut config)?;
+    }
     let flight = fly(&config.rocket()?, config.time_step)?;
     let top_speed = flight.samples.iter().map(|sample| sample.speed).fold(0.0, f64::max);
     let tracked = config.altimeter.follow(&flight);
     print_peaks("flown", flight.apogee, top_speed);
     print_peaks("tracked", tracked.apogee, tracked.top_speed);
     Ok(())
+}
+
+fn apply(setting: &str, config: &mut Config) -> Result<(), Error> {
+    match setting.split_once('=') {
+        Some(("thrust", text)) => config.set_thrust(text.parse::<Quantity>()?.value_in("N")?),
+        Some(("diameter", text)) => config.set_diameter(text.parse::<Quantity>()?.value_in("mm")?),
+        _ => Err(format!("`{setting}` is neither `thrust=..` nor `diameter=..`").into()),
+    }
 }
 
 fn print_peaks(label: &str, apogee: Length, top_speed: Velocity) {

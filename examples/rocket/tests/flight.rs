@@ -56,9 +56,13 @@ fn drag_is_interpolated_and_opposes_the_motion() {
 }
 
 fn run_with(description: &str) -> Output {
+    run_with_settings(description, &[])
+}
+
+fn run_with_settings(description: &str, settings: &[&str]) -> Output {
     let file = tempfile::NamedTempFile::new().unwrap();
     fs::write(&file, description).unwrap();
-    Command::new(env!("CARGO_BIN_EXE_rocket")).arg(file.path()).output().unwrap()
+    Command::new(env!("CARGO_BIN_EXE_rocket")).arg(file.path()).args(settings).output().unwrap()
 }
 
 const SAMPLE: &str = include_str!("../rocket.toml");
@@ -69,6 +73,14 @@ fn the_result_does_not_depend_on_the_units_of_the_file() {
     let (sample, metric) = (run_with(SAMPLE), run_with(&metric));
     assert!(sample.status.success(), "{sample:?}");
     assert_eq!(sample, metric);
+}
+
+#[test]
+fn a_setting_does_what_an_edit_of_the_file_would() {
+    let edited = run_with(&SAMPLE.replace("6 in", "5 in").replace("900 lbf", "5 kN"));
+    assert_eq!(run_with_settings(SAMPLE, &["thrust=5kN", "diameter=5in"]), edited);
+    assert_ne!(run_with(SAMPLE), edited);
+    assert!(!run_with_settings(SAMPLE, &["thrust=5kg"]).status.success());
 }
 
 #[test]

@@ -19,8 +19,12 @@ fn a_closure_that_does_not_return_the_state_over_time() {
 
 #[test]
 fn metres_for_a_parameter_in_millimetres() {
-    let (right, wrong) = ("area(self.airframe.diameter)", "area(self.altimeter.resolution)");
-    assert_caught("src/config.rs", "rocket", right, wrong);
+    assert_caught("src/main.rs", "apply", r#"value_in("mm")"#, r#"value_in("m")"#);
+}
+
+#[test]
+fn pounds_force_for_newtons() {
+    assert_caught("src/main.rs", "apply", r#"value_in("N")"#, r#"value_in("lbf")"#);
 }
 
 #[test]
