@@ -13,7 +13,7 @@ fn every_dimension_is_right() -> Result<(), Error> {
     let left_out = [summary.trusted(), summary.not_followed(), summary.unseen()];
     assert_eq!(left_out, [0, 0, 0], "{summary}\n{}", summary.listing());
     // Only `main` handles no number.
-    assert_eq!((summary.checked(), summary.unreached()), (19, 1), "{}", summary.listing());
+    assert_eq!((summary.checked(), summary.unreached()), (22, 1), "{}", summary.listing());
     Ok(())
 }
 
