@@ -258,8 +258,8 @@ impl Program {
         let Some((_, typing, mut run)) = self.run(instance) else { return Verdict::default() };
         let (signature, needs_summary) =
             (self.items.signature(instance.item), self.needs_summary(instance.item));
-        let lends = flow::lends(&mut self.items, instance.item);
-        let interface = needs_summary.then(|| Interface::of(&run, &signature, lends));
+        let interface = needs_summary
+            .then(|| Interface::of(&run, &signature, flow::lends(&mut self.items, instance.item)));
         let graph = std::mem::take(&mut run.graph);
         let mut units = Units::solve(&graph, &self.items.forest.sources);
         let unfinished = interface.map(|interface| units.summarise(interface));

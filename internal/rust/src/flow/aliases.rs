@@ -37,6 +37,13 @@ fn holds_alias(items: &mut Items, ty: &Ty, depth: usize) -> bool {
 }
 
 impl Runner<'_> {
+    /// As `join`, for values of type `ty`, each of which sees what is written to the result.
+    pub(super) fn join_sharing(&mut self, values: &[(Value, At)], role: &Role, ty: &Ty) -> Value {
+        let joined = self.join(values, role);
+        values.iter().for_each(|(value, at)| self.share(&joined, value, ty, *at));
+        joined
+    }
+
     /// Lets what is written to `alias`, which is of type `ty`, reach the value that it was made from.
     pub(super) fn share(&mut self, alias: &Value, source: &Value, ty: &Ty, at: At) {
         if !self.is_trusting && holds_alias(self.items(), ty, MAX_DEPTH) {

@@ -183,18 +183,14 @@ impl Runner<'_> {
             // The branch that changed it is the one to blame.
             values.sort_by_key(|(value, _)| !value.is(&self.locals[local]));
             let role = Role::AfterBranch(self.body.locals[local].name.clone());
-            let joined = self.join(&values, &role);
-            let ty = &self.typing.locals[local];
-            values.iter().for_each(|(value, at)| self.share(&joined, value, ty, *at));
+            let joined = self.join_sharing(&values, &role, &self.typing.locals[local]);
             self.set(local, joined);
         }
         let (ty, mut values) = (&self.typing.exprs[expr], Vec::new());
         for Arrival { value, at, .. } in arrivals {
             values.push((self.hidden_as(value, ty, at), at));
         }
-        let joined = self.join(&values, &Role::Branch);
-        values.iter().for_each(|(value, at)| self.share(&joined, value, ty, *at));
-        joined
+        self.join_sharing(&values, &Role::Branch, ty)
     }
 
     /// Whether a variable is bound outside `expr`.

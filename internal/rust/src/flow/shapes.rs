@@ -36,8 +36,7 @@ impl Runner<'_> {
             signature.parameters.iter().zip(arguments).enumerate()
         {
             let ty = self.content(&parameter.ty.substituted(types));
-            let is_sizeless = self.items().extent(&ty).is_some_and(|sides| sides.contains(&None));
-            if is_sizeless && !self.program.items.declares(&parameter.ty) {
+            if self.is_sizeless(&ty) && !self.program.items.declares(&parameter.ty) {
                 shapes.extend(self.shape_of_numbers(value).map(|shape| ((position, None), shape)));
             }
             let Value::Object(object) = value else { continue };
@@ -60,7 +59,11 @@ impl Runner<'_> {
         };
         let ty = field.ty.substituted(&arguments);
         self.items().item_type(&ty).is_some_and(|element| element.is_float())
-            && self.items().extent(&ty).is_some_and(|sides| sides.contains(&None))
+            && self.is_sizeless(&ty)
+    }
+
+    fn is_sizeless(&mut self, ty: &Ty) -> bool {
+        self.items().extent(ty).is_some_and(|sides| sides.contains(&None))
     }
 
     /// Gives the fields of the parameters the shapes that they have in this instance.
